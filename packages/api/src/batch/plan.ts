@@ -1,0 +1,43 @@
+import type { Claim, Slot } from "./claims.js";
+
+type Shared = "message" | "publicKey";
+
+/** Claims that cost one Miller loop together. Never empty. */
+export interface ClaimGroup {
+  readonly shares: Shared;
+  readonly sets: readonly [Claim, ...Claim[]];
+}
+
+function groupWith(claims: readonly Claim[], choose: (claim: Claim) => Shared): Map<Slot, ClaimGroup> {
+  const groups = new Map<Slot, { shares: Shared; sets: [Claim, ...Claim[]] }>();
+  for (const claim of claims) {
+    const shares = choose(claim);
+    const group = groups.get(claim[shares]);
+    if (group) group.sets.push(claim);
+    else groups.set(claim[shares], { shares, sets: [claim] });
+  }
+  return groups;
+}
+
+export function groupByMessage(claims: readonly Claim[]): ClaimGroup[] {
+  return [...groupWith(claims, () => "message").values()];
+}
+
+/**
+ * The grouping with the fewest Miller loops of three: by message, by signer, or each claim with
+ * the larger of its two groups. A group sums the side that it does not share, so a tie goes to
+ * the grouping that sums in G1.
+ */
+export function planBatch(claims: readonly Claim[], { keysInG1 }: { keysInG1: boolean }): ClaimGroup[] {
+  const [cheap, dear]: [Shared, Shared] = keysInG1 ? ["message", "publicKey"] : ["publicKey", "message"];
+  const byCheap = groupWith(claims, () => cheap);
+  if (byCheap.size === 1) return [...byCheap.values()];
+  const byDear = groupWith(claims, () => dear);
+  if (byDear.size === claims.length) return [...byCheap.values()];
+  const sizeOf = (groups: Map<Slot, ClaimGroup>, slot: Slot): number => groups.get(slot)?.sets.length ?? 0;
+  const mixed = groupWith(claims, (claim) =>
+    sizeOf(byDear, claim[dear]) > sizeOf(byCheap, claim[cheap]) ? dear : cheap,
+  );
+  const fewest = [byCheap, mixed, byDear].reduce((best, plan) => (plan.size < best.size ? plan : best));
+  return [...fewest.values()];
+}

@@ -1,0 +1,141 @@
+import type { Core } from "../core.js";
+import type { FastPaths } from "../engine/types.js";
+import type { Equation, Term } from "../equation.js";
+import type { PointReader } from "../point-reader.js";
+import type { BatchOptions } from "../types.js";
+import { type Claim, decodeSlot, type Slot } from "./claims.js";
+import { type ClaimGroup, groupByMessage, planBatch } from "./plan.js";
+import { findFailures } from "./search.js";
+import { WeightSource, weightScalars } from "./weights.js";
+
+/** Sets in one equation. It bounds the engine's memory, and costs one more pairing each time. */
+const CHUNK = 4096;
+
+function invalidSlots(reader: PointReader, slots: readonly Slot[]): Set<Slot> {
+  return new Set([...new Set(slots)].filter((slot) => !decodeSlot(reader, slot)));
+}
+
+/** One call's randomised batch verification. Without a `core`, the messages are hashed points. */
+export class BatchVerifier {
+  readonly #equation: Equation;
+  readonly #core: Core | undefined;
+  readonly #fast: FastPaths;
+  readonly #weights: WeightSource;
+
+  constructor(equation: Equation, core: Core | undefined, options: BatchOptions | undefined) {
+    this.#equation = equation;
+    this.#core = core;
+    this.#fast = core?.fast ?? {};
+    this.#weights = new WeightSource(options);
+  }
+
+  verifyAll(claims: readonly Claim[]): boolean {
+    if (claims.length <= CHUNK) return claims.length > 0 && this.#holds(claims);
+    const ordered = this.#inGroupOrder(claims);
+    for (let start = 0; start < ordered.length; start += CHUNK) {
+      if (!this.#holds(ordered.slice(start, start + CHUNK))) return false;
+    }
+    return true;
+  }
+
+  /** The `index` of each invalid claim, in no order. */
+  findInvalid(claims: readonly Claim[]): number[] {
+    const { keys, signatures } = this.#equation;
+    const badKeys = invalidSlots(
+      keys,
+      claims.map((claim) => claim.publicKey),
+    );
+    const badSignatures = invalidSlots(
+      signatures,
+      claims.map((claim) => claim.signature),
+    );
+    const isMalformed = (claim: Claim): boolean =>
+      badKeys.has(claim.publicKey) || badSignatures.has(claim.signature);
+    const wellFormed = this.#inGroupOrder(claims.filter((claim) => !isMalformed(claim)));
+    return claims
+      .filter(isMalformed)
+      .concat(findFailures(wellFormed, CHUNK, (run) => this.#holds(run)))
+      .map((claim) => claim.index);
+  }
+
+  /** Puts the members of a group side by side, so that cutting the list splits few groups. */
+  #inGroupOrder(claims: readonly Claim[]): Claim[] {
+    const byMessageOnly =
+      this.#weights.isDefault && this.#fast.batchVerifyByMessage && !this.#fast.batchVerify;
+    const groups = byMessageOnly ? groupByMessage(claims) : planBatch(claims, this.#equation);
+    return groups.flatMap((group) => group.sets);
+  }
+
+  #holds(claims: readonly Claim[]): boolean {
+    if (claims.length === 1 && this.#weights.isDefault) return this.#holdsAlone(claims[0] as Claim);
+    // SECURITY: two bad signatures can add up to a good sum. Weights drawn after the batch is
+    // fixed let that through once in 2^bits tries, provided that every point is in the subgroup.
+    const weights = once(() => this.#weights.draw(claims.length));
+    const plan = once(() => planBatch(claims, this.#equation));
+    return (
+      this.#fast.batchVerify?.(plan(), weights()) ??
+      this.#holdsByMessage(claims) ??
+      (claims.every((claim) => this.#decode(claim)) && this.#holdsWeighted(plan(), weightScalars(weights())))
+    );
+  }
+
+  #holdsAlone(claim: Claim): boolean {
+    if (!this.#decode(claim)) return false;
+    const { publicKey, message, signature } = claim;
+    return (
+      this.#fast.verify?.(publicKey.point, message.bytes, signature.point) ??
+      this.#equation.holds([{ key: publicKey.point, hashed: this.#hashed(message) }], signature.point)
+    );
+  }
+
+  #holdsByMessage(claims: readonly Claim[]): boolean | undefined {
+    if (!this.#fast.batchVerifyByMessage || !this.#weights.isDefault) return undefined;
+    if (!claims.every((claim) => decodeSlot(this.#equation.keys, claim.publicKey))) return false;
+    return this.#fast.batchVerifyByMessage(
+      groupByMessage(claims).map(({ sets }) => ({
+        message: sets[0].message.bytes,
+        publicKeys: sets.map((claim) => claim.publicKey.point),
+        signatures: sets.map((claim) => claim.signature),
+      })),
+    );
+  }
+
+  /** Checks that the product of e(key, hashed)^weight equals e(generator, sum of weight * signature). */
+  #holdsWeighted(groups: readonly ClaimGroup[], weights: readonly bigint[]): boolean {
+    let next = 0;
+    const terms = groups.map((group) => {
+      next += group.sets.length;
+      return this.#weightedTerm(group, weights.slice(next - group.sets.length, next));
+    });
+    const points = groups.flatMap(({ sets }) => sets.map((claim) => claim.signature.point));
+    return this.#equation.holds(terms, this.#equation.signatures.engine.msm(points, weights));
+  }
+
+  #weightedTerm({ shares, sets }: ClaimGroup, weights: readonly bigint[]): Term {
+    const { keys, signatures, keysInG1 } = this.#equation;
+    // A set alone can carry its weight on either side, and G1 is the cheaper.
+    if (sets.length === 1 ? keysInG1 : shares === "message") {
+      const points = sets.map((claim) => claim.publicKey.point);
+      return { key: keys.engine.msm(points, weights), hashed: this.#hashed(sets[0].message) };
+    }
+    const points = sets.map((claim) => this.#hashed(claim.message));
+    return { key: sets[0].publicKey.point, hashed: signatures.engine.msm(points, weights) };
+  }
+
+  #decode({ publicKey, signature }: Claim): boolean {
+    return decodeSlot(this.#equation.keys, publicKey) && decodeSlot(this.#equation.signatures, signature);
+  }
+
+  #hashed(message: Slot): unknown {
+    message.point ??= this.#core?.hash(message.bytes);
+    return message.point;
+  }
+}
+
+function once<T>(compute: () => T): () => T {
+  let value: T | undefined;
+  return () => {
+    value ??= compute();
+    return value;
+  };
+}

@@ -1,0 +1,56 @@
+import { checkObject, wrongType } from "../arguments.js";
+import { bytesToBigInt, isBytes } from "../bytes.js";
+import type { Weights } from "../engine/types.js";
+import { BlsError } from "../errors.js";
+import { secureRandom } from "../random.js";
+import type { BatchOptions } from "../types.js";
+
+/** A working source gives this many zero weights in a row once in 2^256 tries. */
+const MAX_DRAWS = 4;
+
+export class WeightSource {
+  /** Did the caller ask for nothing that an engine's own 64-bit weights lack? */
+  readonly isDefault: boolean;
+  readonly #size: 8 | 16;
+  readonly #rng: (length: number) => Uint8Array;
+
+  constructor(options: BatchOptions = {}) {
+    checkObject(options, "options");
+    const { bits = 64, rng = secureRandom } = options;
+    if (bits !== 64 && bits !== 128) throw new BlsError("BAD_ARGUMENT", "bits must be 64 or 128");
+    if (typeof rng !== "function") throw wrongType("rng", "a function", rng);
+    this.isDefault = bits === 64 && rng === secureRandom;
+    this.#size = bits === 64 ? 8 : 16;
+    this.#rng = rng;
+  }
+
+  draw(count: number): Weights {
+    const size = this.#size;
+    const bytes = new Uint8Array(this.#randomBytes(count * size));
+    for (let offset = 0; offset < bytes.length; offset += size) {
+      // SECURITY: a zero weight would leave its set unchecked.
+      for (let draws = 1; isZero(bytes, offset, size); draws++) {
+        if (draws === MAX_DRAWS) throw new BlsError("BAD_ARGUMENT", "rng keeps returning zeros");
+        bytes.set(this.#randomBytes(size), offset);
+      }
+    }
+    return { size, bytes };
+  }
+
+  #randomBytes(length: number): Uint8Array {
+    const bytes = this.#rng.call(undefined, length);
+    if (isBytes(bytes) && bytes.length === length) return bytes;
+    throw new BlsError("BAD_ARGUMENT", `rng(${length}) must return a Uint8Array of ${length} bytes`);
+  }
+}
+
+function isZero(bytes: Uint8Array, offset: number, size: number): boolean {
+  for (let i = offset; i < offset + size; i++) if (bytes[i] !== 0) return false;
+  return true;
+}
+
+export function weightScalars({ size, bytes }: Weights): bigint[] {
+  return Array.from({ length: bytes.length / size }, (_, i) =>
+    bytesToBigInt(bytes.subarray(i * size, (i + 1) * size)),
+  );
+}

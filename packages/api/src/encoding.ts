@@ -1,0 +1,92 @@
+// The ZCash point formats. All that can be checked without curve arithmetic is checked here,
+// because the engines disagree on it.
+import { bigIntToBytes } from "./bytes.js";
+import { FIELD_BYTES, FIELD_MODULUS } from "./constants.js";
+import { Rejection } from "./rejection.js";
+import type { Format, GroupName } from "./types.js";
+
+const COMPRESSED = 0x80;
+const INFINITY = 0x40;
+const LARGER_Y = 0x20;
+const FLAGS = COMPRESSED | INFINITY | LARGER_Y;
+
+const MODULUS = /* @__PURE__ */ bigIntToBytes(FIELD_MODULUS, FIELD_BYTES);
+const HALF_MODULUS = /* @__PURE__ */ bigIntToBytes(FIELD_MODULUS / 2n, FIELD_BYTES);
+
+export function encodedLength(group: GroupName, format: Format): number {
+  return FIELD_BYTES * (group === "G1" ? 1 : 2) * (format === "compressed" ? 1 : 2);
+}
+
+/** Compares the field element at `offset`, less any flags in byte 0, with `bound`. */
+function compareElement(bytes: Uint8Array, offset: number, bound: Uint8Array): number {
+  for (let i = 0; i < FIELD_BYTES; i++) {
+    const byte = (bytes[offset + i] as number) & (offset + i === 0 ? ~FLAGS : 0xff);
+    if (byte !== bound[i]) return byte - (bound[i] as number);
+  }
+  return 0;
+}
+
+function lengthHint(bytes: Uint8Array, group: GroupName): string {
+  const flagged = ((bytes[0] ?? 0) & COMPRESSED) !== 0;
+  if (bytes.length === encodedLength(group, "uncompressed") && !flagged) {
+    return '; it looks uncompressed, which only decode(bytes, "uncompressed") reads';
+  }
+  if (bytes.length === encodedLength(group, "compressed")) return "; it looks compressed";
+  if (bytes.length === 96) return "; it looks like a G2 point: a min-sig key or a min-pk signature";
+  if (bytes.length === 48) return "; it looks like a G1 point: a min-pk key or a min-sig signature";
+  return bytes.length === 32 ? "; that is the size of a secret key or a hash" : "";
+}
+
+/** Tells the identity from a pair of coordinates that an engine has still to check. */
+export function classify(
+  bytes: Uint8Array,
+  group: GroupName,
+  format: Format,
+): "identity" | "finite" | Rejection {
+  const length = encodedLength(group, format);
+  if (bytes.length !== length) {
+    const reason = `expected ${length} bytes (${format} ${group}), got ${bytes.length}`;
+    return new Rejection("BAD_LENGTH", reason + lengthHint(bytes, group));
+  }
+  const first = bytes[0] as number;
+  const compressed = format === "compressed";
+  if (((first & COMPRESSED) !== 0) !== compressed) {
+    return new Rejection(
+      "BAD_ENCODING",
+      `the compression flag must be ${compressed ? "set" : "clear"} when ${format}`,
+    );
+  }
+  if (first & INFINITY) {
+    const canonical = (first & ~COMPRESSED) === INFINITY && bytes.every((byte, i) => i === 0 || byte === 0);
+    return canonical
+      ? "identity"
+      : new Rejection("BAD_ENCODING", "the infinity flag is set, but so are other bits");
+  }
+  if (!compressed && first & LARGER_Y) {
+    return new Rejection("BAD_ENCODING", "the sign flag must be clear when uncompressed");
+  }
+  for (let offset = 0; offset < length; offset += FIELD_BYTES) {
+    if (compareElement(bytes, offset, MODULUS) >= 0) {
+      return new Rejection("BAD_ENCODING", "a coordinate is not below the field modulus");
+    }
+  }
+  return "finite";
+}
+
+export function encodeIdentity(group: GroupName, format: Format): Uint8Array {
+  const bytes = new Uint8Array(encodedLength(group, format));
+  bytes[0] = format === "compressed" ? COMPRESSED | INFINITY : INFINITY;
+  return bytes;
+}
+
+export function compress(uncompressed: Uint8Array): Uint8Array {
+  const size = uncompressed.length / 2;
+  const bytes = new Uint8Array(size);
+  for (let i = 0; i < size; i++) bytes[i] = uncompressed[i] as number;
+  // In G2 the sign is that of y.c1, or of y.c0 where y.c1 is zero.
+  let leading = size;
+  while (leading < uncompressed.length - 1 && uncompressed[leading] === 0) leading++;
+  const larger = compareElement(uncompressed, leading - (leading % FIELD_BYTES), HALF_MODULUS) > 0;
+  bytes[0] = (bytes[0] as number) | COMPRESSED | (larger ? LARGER_Y : 0);
+  return bytes;
+}

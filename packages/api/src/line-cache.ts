@@ -1,0 +1,16 @@
+import type { Engine } from "./engine/types.js";
+
+/** Lines take tens of kilobytes a point, so only the last few keys keep theirs. */
+const CAPACITY = 16;
+
+/** Gives the precomputed Miller lines of a G2 point from the second time that it is seen. */
+export function createLineCache(engine: Engine): (point: unknown) => unknown {
+  const recent = new Map<unknown, unknown>();
+  return (point) => {
+    const lines = recent.has(point) ? (recent.get(point) ?? engine.precomputeLines?.(point)) : undefined;
+    recent.delete(point);
+    recent.set(point, lines);
+    if (recent.size > CAPACITY) recent.delete(recent.keys().next().value);
+    return lines;
+  };
+}

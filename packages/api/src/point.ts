@@ -1,0 +1,81 @@
+import { bytesToHex } from "@noble/hashes/utils.js";
+import { checkFormat, wrongType } from "./arguments.js";
+import { equalBytes } from "./bytes.js";
+import { compress, encodeIdentity } from "./encoding.js";
+import type { EngineGroup } from "./engine/types.js";
+import type { Format, GroupName, Point } from "./types.js";
+
+/** A registered symbol, so that points from another installed copy of this package are known too. */
+const BRAND = Symbol.for("@bls/api/Point");
+
+export function isPoint(value: unknown): value is Point {
+  return typeof value === "object" && value !== null && BRAND in value;
+}
+
+/** One group of one engine. */
+export interface PointHome<G extends GroupName> {
+  readonly name: G;
+  readonly engine: EngineGroup;
+}
+
+export class EnginePoint<G extends GroupName = GroupName> implements Point<G> {
+  readonly group: G;
+  readonly #home: PointHome<G>;
+  readonly #value: unknown;
+  #isIdentity: boolean | undefined;
+
+  constructor(home: PointHome<G>, value: unknown, isIdentity?: boolean) {
+    this.group = home.name;
+    this.#home = home;
+    this.#value = value;
+    this.#isIdentity = isIdentity;
+    Object.freeze(this);
+  }
+
+  static livesIn<G extends GroupName>(point: object, home: PointHome<G>): point is EnginePoint<G> {
+    return #home in point && (point as EnginePoint).#home === home;
+  }
+
+  static engineValue(point: EnginePoint): unknown {
+    return point.#value;
+  }
+
+  get [BRAND](): true {
+    return true;
+  }
+
+  isIdentity(): boolean {
+    this.#isIdentity ??= this.#home.engine.isIdentity(this.#value);
+    return this.#isIdentity;
+  }
+
+  toBytes(format: Format = "compressed"): Uint8Array {
+    checkFormat(format);
+    if (this.isIdentity()) return encodeIdentity(this.group, format);
+    const uncompressed = this.#home.engine.encode(this.#value);
+    return format === "compressed" ? compress(uncompressed) : uncompressed;
+  }
+
+  toHex(format?: Format): string {
+    return bytesToHex(this.toBytes(format));
+  }
+
+  equals(other: Point<G>): boolean {
+    if (!isPoint(other)) throw wrongType("other", "a point", other);
+    return other === this || equalBytes(this.toBytes("uncompressed"), other.toBytes("uncompressed"));
+  }
+
+  toJSON(): string {
+    return this.toHex();
+  }
+
+  toString(): string {
+    return this.toHex();
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `${this.group}(${this.toHex()})`;
+  }
+}
+
+export const engineValue: (point: EnginePoint) => unknown = EnginePoint.engineValue;
