@@ -1,0 +1,77 @@
+// The one ciphersuite that @chainsafe/blst has compiled in: min-pk with the PoP message tag.
+import type { FastPaths, MessageGroup, Operand } from "@bls/api";
+import type { Tracer } from "@bls/api/engine";
+import type { PublicKey, Signature, SignatureSet } from "@chainsafe/blst";
+import { type Addon, pointDefect } from "./addon.js";
+import type { BlstGroup, BlstPoint } from "./group.js";
+
+type G1 = BlstPoint<PublicKey>;
+type G2 = BlstPoint<Signature>;
+
+const DST = "BLS_SIG_BLS12381G2_XMD:SHA-256_SSWU_RO_POP_";
+
+/** `aggregateWithRandomness` runs on one thread, so it only pays from this many sets. */
+const MERGE_FROM = 3;
+
+export function isEthereumTag(dst: Uint8Array): boolean {
+  return dst.length === DST.length && dst.every((byte, i) => byte === DST.charCodeAt(i));
+}
+
+export function createEthereumSuite(
+  addon: Addon,
+  keys: BlstGroup<PublicKey>,
+  signatures: BlstGroup<Signature>,
+  tracer: Tracer,
+): FastPaths<G1, G2> {
+  function blst(): Addon {
+    tracer.credit("blst");
+    return addon;
+  }
+
+  function toSets({ message: msg, publicKeys, signatures: operands }: MessageGroup<G1, G2>): SignatureSet[] {
+    const keyAt = (i: number): PublicKey => keys.toNative(publicKeys[i] as G1);
+    if (operands.length < MERGE_FROM)
+      return operands.map((operand, i) => ({ msg, pk: keyAt(i), sig: parse(operand) }));
+    // It checks each signature's subgroup, and weights each set before it sums them.
+    const merged = addon.aggregateWithRandomness(
+      operands.map((operand, i) => ({ pk: keyAt(i), sig: encode(operand) })),
+    );
+    return [{ msg, pk: merged.pk, sig: merged.sig }];
+  }
+
+  function parse(operand: Operand<G2>): Signature {
+    return operand.point === undefined
+      ? addon.Signature.fromBytes(operand.bytes)
+      : signatures.toNative(operand.point);
+  }
+
+  function encode(operand: Operand<G2>): Uint8Array {
+    return operand.point === undefined ? operand.bytes : signatures.toNative(operand.point).toBytes(false);
+  }
+
+  return {
+    sign: (secret, message) => blst().SecretKey.fromBytes(secret).sign(message),
+    verify: (publicKey, message, signature) =>
+      blst().verify(message, keys.toNative(publicKey), signatures.toNative(signature)),
+    aggregateVerify: (publicKeys, messages, signature) =>
+      blst().aggregateVerify([...messages], publicKeys.map(keys.toNative), signatures.toNative(signature)),
+    batchVerifyByMessage(groups) {
+      tracer.credit("blst");
+      let sets: SignatureSet[];
+      try {
+        sets = groups.flatMap(toSets);
+      } catch (error) {
+        pointDefect(error);
+        return false;
+      }
+      // SECURITY: blst skips the subgroup check unless it is asked. Asked here, it runs on all its threads.
+      const checkSubgroup = groups.some(
+        (group) =>
+          group.signatures.length < MERGE_FROM && group.signatures.some(({ point }) => point === undefined),
+      );
+      const [only] = sets;
+      if (only && sets.length === 1) return addon.verify(only.msg, only.pk, only.sig, false, checkSubgroup);
+      return addon.verifyMultipleAggregateSignatures(sets, false, checkSubgroup);
+    },
+  };
+}
