@@ -1,0 +1,25 @@
+import type { Figure, Timing } from "./harness.js";
+
+export function formatMs(ms: number): string {
+  const digits = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
+  if (ms >= 1000) return `${digits(ms / 1000)} s`;
+  return ms >= 1 ? `${digits(ms)} ms` : `${digits(ms * 1000)} µs`;
+}
+
+export function formatFigure(figure: Figure | undefined): string {
+  return figure ? `${formatMs(figure.ms)} ±${Math.round(figure.spread * 100)}%` : "";
+}
+
+/** The name, and the engines where any but its own computed. */
+export function creditedName({ name, engines }: Timing): string {
+  const own = /^@bls\/(\w+)/.exec(name)?.[1];
+  return engines.some((engine) => engine !== own) ? `${name} (by ${engines.join(" + ")})` : name;
+}
+
+/** A Markdown table whose columns also line up in a terminal. */
+export function formatTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  const widths = header.map((title, i) => Math.max(title.length, ...rows.map((row) => row[i]?.length ?? 0)));
+  const line = (cells: readonly string[]): string =>
+    `| ${widths.map((width, i) => (cells[i] ?? "").padEnd(width)).join(" | ")} |`;
+  return [header, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
+}

@@ -1,0 +1,48 @@
+import { type Bls, SecretKey, type Variant, type VariantName } from "@bls/api";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { utf8ToBytes } from "@noble/hashes/utils.js";
+import type { TimedSet } from "./library.js";
+
+export const SETS_PER_MESSAGE = 128;
+
+/** Which signer and which message set i has. */
+export const SHAPES = {
+  "distinct-messages": (i: number) => [i, i],
+  "shared-messages": (i: number) => [i, Math.floor(i / SETS_PER_MESSAGE)],
+  "one-signer": (i: number) => [0, i],
+} satisfies Record<string, (i: number) => [signer: number, message: number]>;
+
+export type Shape = keyof typeof SHAPES;
+
+/** The same bytes for every library, made off the clock by one backend. */
+export class Inputs {
+  readonly variant: Variant;
+  readonly #keys: Uint8Array[] = [];
+  readonly #signatures = new Map<string, Uint8Array>();
+
+  constructor(bls: Bls, variant: VariantName) {
+    this.variant = variant === "min-pk" ? bls.minPk : bls.minSig;
+  }
+
+  secret(signer: number): SecretKey {
+    return SecretKey.keyGen(sha256(utf8ToBytes(`signer ${signer}`)));
+  }
+
+  publicKey(signer: number): Uint8Array {
+    this.#keys[signer] ??= this.variant.publicKey(this.secret(signer)).toBytes();
+    return this.#keys[signer];
+  }
+
+  set(signer: number, messageIndex: number): TimedSet<Uint8Array> {
+    const message = sha256(utf8ToBytes(`message ${messageIndex}`));
+    const id = `${signer}/${messageIndex}`;
+    const signature =
+      this.#signatures.get(id) ?? this.variant.pop.sign(this.secret(signer), message).toBytes();
+    this.#signatures.set(id, signature);
+    return { publicKey: this.publicKey(signer), message, signature };
+  }
+
+  batch(shape: Shape, size: number): TimedSet<Uint8Array>[] {
+    return Array.from({ length: size }, (_, i) => this.set(...SHAPES[shape](i)));
+  }
+}

@@ -1,0 +1,47 @@
+import type { Bls, Point, Variant, VariantName } from "@bls/api";
+import { SecretKey } from "@bls/api";
+
+/** A signature set as a verifier meets it: the key parsed beforehand, the signature as bytes. */
+export interface TimedSet<Key = unknown> {
+  readonly publicKey: Key;
+  readonly message: Uint8Array;
+  readonly signature: Uint8Array;
+}
+
+/** The PoP suite of one variant. Each operation that reads a signature checks its subgroup. */
+export interface Operations<Key = unknown, Secret = unknown> {
+  parseKey(bytes: Uint8Array): Key;
+  parseSecret(bytes: Uint8Array): Secret;
+  publicKey(secret: Secret): Uint8Array;
+  sign(secret: Secret, message: Uint8Array): Uint8Array;
+  verify(set: TimedSet<Key>): boolean;
+  aggregate(signatures: Uint8Array[]): Uint8Array;
+  fastAggregateVerify(keys: Key[], message: Uint8Array, signature: Uint8Array): boolean;
+  batchVerify(sets: TimedSet<Key>[]): boolean;
+}
+
+/** One of our backends, or a peer called directly. */
+export interface Library {
+  readonly name: string;
+  /** Set for our backends. */
+  readonly bls?: Bls;
+  readonly variants: Partial<Record<VariantName, Operations>>;
+}
+
+export function ourLibrary(bls: Bls): Library {
+  const operationsOf = ({ pop, Public }: Variant): Operations<Point, SecretKey> => ({
+    parseKey: (bytes) => Public.decode(bytes),
+    parseSecret: (bytes) => SecretKey.decode(bytes),
+    publicKey: (secret) => pop.publicKey(secret).toBytes(),
+    sign: (secret, message) => pop.sign(secret, message).toBytes(),
+    verify: ({ publicKey, message, signature }) => pop.verify(publicKey, message, signature),
+    aggregate: (signatures) => pop.aggregate(signatures).toBytes(),
+    fastAggregateVerify: pop.fastAggregateVerify,
+    batchVerify: pop.batchVerify,
+  });
+  return {
+    name: `@bls/${bls.backend.name}`,
+    bls,
+    variants: { "min-pk": operationsOf(bls.minPk), "min-sig": operationsOf(bls.minSig) },
+  };
+}

@@ -1,0 +1,79 @@
+// `pnpm start`: is each backend right, does it agree with the others, and how fast is it here?
+import { Worker } from "node:worker_threads";
+import { formatReport, type Report } from "@bls/conformance";
+import { creditedName, formatMs, formatTable } from "./format.js";
+import { ourLibrary } from "./library.js";
+import { BACKEND_NAMES, loadBackends } from "./node/backends.js";
+import { showProgress } from "./node/terminal.js";
+import { runWorkloads, type WorkloadResult } from "./session.js";
+import { portableWorkloads } from "./workloads.js";
+
+const TIMED = {
+  "min-pk/sign": "sign",
+  "min-pk/verify": "verify",
+  "min-pk/distinct-messages/128": "batch of 128",
+};
+
+const { loaded, unavailable } = await loadBackends(BACKEND_NAMES);
+const names = loaded.map(({ backend }) => backend.name);
+const othersThan = (name: string): string[] => names.filter((other) => other !== name);
+const progress = new Map<string, string>();
+
+function checkInWorker(name: string): Promise<Report> {
+  const workerData = { name, peers: othersThan(name) };
+  return new Promise((resolve, reject) => {
+    new Worker(new URL("./node/conformance-worker.js", import.meta.url), { workerData })
+      .on("error", reject)
+      .on("message", (message: { report?: Report; progress: string }) => {
+        if (message.report) return resolve(message.report);
+        progress.set(name, message.progress);
+        showProgress(`conformance: ${[...progress].map((entry) => entry.join(" ")).join(", ")}`);
+      });
+  });
+}
+
+function interopCell({ backend, cases }: Report): string {
+  const interop = cases.filter(({ name }) => name.startsWith("interop"));
+  if (interop.some(({ status }) => status === "failed")) return "FAILED";
+  return interop.some(({ status }) => status === "passed")
+    ? othersThan(backend).join(", ")
+    : "no other backend";
+}
+
+function timeCell(backend: string, { timings }: WorkloadResult): string {
+  const timing = timings.find(({ name }) => name === `@bls/${backend}`);
+  return timing ? creditedName(timing).replace(timing.name, formatMs(timing.wall.ms)) : "";
+}
+
+// The slowest backend gets a core to itself.
+async function checkInTurn(queue: readonly string[]): Promise<Report[]> {
+  const reports: Report[] = [];
+  for (const name of queue) reports.push(await checkInWorker(name));
+  return reports;
+}
+const reports = (await Promise.all([checkInTurn(names.slice(0, -1)), checkInTurn(names.slice(-1))])).flat();
+
+// A backend that gives wrong answers is not worth timing.
+const sound = loaded.filter((_, i) => reports[i]?.ok);
+const workloads = portableWorkloads().filter(({ id }) => id in TIMED);
+const results = sound[0]
+  ? await runWorkloads(workloads, sound.map(ourLibrary), sound[0], {
+      rounds: 3,
+      sliceMs: 60,
+      maxRunMs: Number.POSITIVE_INFINITY,
+      onStart: ({ id }) => showProgress(`timing: ${id}`),
+    })
+  : [];
+showProgress("");
+
+const rows = reports.map((report) => [
+  report.backend,
+  report.ok ? `${report.passed} passed` : `${report.failed} FAILED`,
+  interopCell(report),
+  ...results.map((result) => timeCell(report.backend, result)),
+]);
+console.log(formatTable(["backend", "conformance", "verified signatures of", ...Object.values(TIMED)], rows));
+for (const [name, reason] of unavailable) console.log(`| ${name} | skipped: ${reason}`);
+console.log("\nTimes are for Ethereum's suite (min-pk, PoP); the batch has distinct messages.\n");
+for (const report of reports) console.log(formatReport(report));
+process.exitCode = reports.length > 0 && reports.every(({ ok }) => ok) ? 0 : 1;

@@ -1,0 +1,167 @@
+import type { Point, VariantName } from "@bls/api";
+import type { Contender } from "./harness.js";
+import { type Inputs, SHAPES, type Shape } from "./inputs.js";
+import type { Library, Operations, TimedSet } from "./library.js";
+
+export interface Workload {
+  /** `variant/operation`, then `/size` where it has one. */
+  readonly id: string;
+  readonly variant: VariantName;
+  /** How many signatures one run handles. */
+  readonly size: number;
+  prepare(inputs: Inputs, libraries: readonly Library[]): Prepared | Promise<Prepared>;
+}
+
+export interface Prepared {
+  readonly expected: unknown;
+  readonly contenders: readonly Contender[];
+  /** Cleans up, and gives any remarks on the run. */
+  finish?(): Promise<string[]>;
+}
+
+export const BATCH_SIZES = [8, 128, 1024, 10_000];
+const COMMITTEE_SIZE = 512;
+const AGGREGATE_SIZE = 128;
+const SEARCH_SIZE = 1024;
+
+/** Each key is parsed once, as a verifier's own cache would have it. */
+function parseKeys(operations: Operations, sets: readonly TimedSet<Uint8Array>[]): TimedSet[] {
+  const keys = new Map<Uint8Array, unknown>();
+  return sets.map((set) => {
+    if (!keys.has(set.publicKey)) keys.set(set.publicKey, operations.parseKey(set.publicKey));
+    return { ...set, publicKey: keys.get(set.publicKey) };
+  });
+}
+
+type Entry = (operations: Operations, library: Library) => Record<string, () => unknown>;
+
+/** `define` gives the answer, and each library's runs by the suffix of their names. */
+function workload(
+  variant: VariantName,
+  operation: string,
+  size: number,
+  define: (inputs: Inputs) => [expected: unknown, entry: Entry],
+): Workload {
+  return {
+    id: [variant, operation, ...(size > 1 ? [size] : [])].join("/"),
+    variant,
+    size,
+    prepare(inputs, libraries) {
+      const [expected, entry] = define(inputs);
+      const contenders = libraries.flatMap((library) => {
+        const operations = library.variants[variant];
+        return Object.entries(operations ? entry(operations, library) : {}).map(([suffix, run]) => ({
+          name: library.name + suffix,
+          run,
+          trace: library.bls?.backend.trace,
+        }));
+      });
+      return { expected, contenders };
+    },
+  };
+}
+
+function singleWorkloads(variant: VariantName): Workload[] {
+  return [
+    workload(variant, "public-key", 1, (inputs) => [
+      inputs.publicKey(0),
+      (operations) => {
+        const secret = operations.parseSecret(inputs.secret(0).toBytes());
+        return { "": () => operations.publicKey(secret) };
+      },
+    ]),
+    workload(variant, "sign", 1, (inputs) => [
+      inputs.set(0, 0).signature,
+      (operations) => {
+        const secret = operations.parseSecret(inputs.secret(0).toBytes());
+        const { message } = inputs.set(0, 0);
+        return { "": () => operations.sign(secret, message) };
+      },
+    ]),
+    workload(variant, "verify", 1, (inputs) => [
+      true,
+      (operations) => {
+        // More keys than any cache of ours holds.
+        const sets = parseKeys(operations, inputs.batch("distinct-messages", 32));
+        let turn = 0;
+        return { "": () => operations.verify(sets[turn++ % sets.length] as TimedSet) };
+      },
+    ]),
+  ];
+}
+
+function aggregateWorkloads(variant: VariantName): Workload[] {
+  const committee = (inputs: Inputs, size: number) => {
+    const sets = Array.from({ length: size }, (_, signer) => inputs.set(signer, 0));
+    const signatures = sets.map((set) => set.signature);
+    return { sets, signatures, sum: inputs.variant.pop.aggregate(signatures).toBytes() };
+  };
+  return [
+    workload(variant, "aggregate", AGGREGATE_SIZE, (inputs) => {
+      const { signatures, sum } = committee(inputs, AGGREGATE_SIZE);
+      return [sum, (operations) => ({ "": () => operations.aggregate(signatures) })];
+    }),
+    workload(variant, "fast-aggregate-verify", COMMITTEE_SIZE, (inputs) => {
+      const { sets, sum } = committee(inputs, COMMITTEE_SIZE);
+      const { message } = inputs.set(0, 0);
+      return [
+        true,
+        (operations) => {
+          const keys = sets.map((set) => operations.parseKey(set.publicKey));
+          return { "": () => operations.fastAggregateVerify(keys, message, sum) };
+        },
+      ];
+    }),
+  ];
+}
+
+function batchWorkload(variant: VariantName, shape: Shape, size: number): Workload {
+  return workload(variant, shape, size, (inputs) => [
+    true,
+    (operations, { bls }) => {
+      const sets = parseKeys(operations, inputs.batch(shape, size));
+      const withLoop = bls && shape === "one-signer" && size === 128;
+      return {
+        "": () => operations.batchVerify(sets),
+        ...(withLoop ? { ", verify loop": () => sets.every(operations.verify) } : {}),
+      };
+    },
+  ]);
+}
+
+/** `findInvalid`, beside what it is measured against. Each run gives true if it found the right sets. */
+function searchWorkload(operation: string, shape: Shape, isBad: (index: number) => boolean): Workload {
+  return workload("min-pk", operation, SEARCH_SIZE, (inputs) => [
+    true,
+    (operations, { bls }): Record<string, () => unknown> => {
+      if (!bls) return {};
+      const clean = parseKeys(operations, inputs.batch(shape, SEARCH_SIZE)) as TimedSet<Point<"G1">>[];
+      // A real signature, so that only a pairing can tell that it is wrong.
+      const { signature } = inputs.set(SEARCH_SIZE, 0);
+      const sets = clean.map((set, i) => (isBad(i) ? { ...set, signature } : set));
+      const bad = sets.flatMap((_, i) => (isBad(i) ? [i] : []));
+      const search = { "": () => String(bls.minPk.pop.findInvalid(sets)) === String(bad) };
+      return bad.length === sets.length
+        ? { ...search, ", verify loop": () => !sets.some(operations.verify) }
+        : { ...search, ", clean batch": () => operations.batchVerify(clean) };
+    },
+  ]);
+}
+
+/** The workloads that run in any runtime. Each series goes from small to large. */
+export function portableWorkloads(): Workload[] {
+  const variants: VariantName[] = ["min-pk", "min-sig"];
+  return [
+    ...variants.flatMap((variant) => [
+      ...singleWorkloads(variant),
+      ...aggregateWorkloads(variant),
+      ...(Object.keys(SHAPES) as Shape[]).flatMap((shape) =>
+        BATCH_SIZES.map((size) => batchWorkload(variant, shape, size)),
+      ),
+    ]),
+    // Early in a run, which makes the search test most of that run twice more.
+    searchWorkload("one-bad-distinct", "distinct-messages", (i) => i === 1),
+    searchWorkload("one-bad-shared", "shared-messages", (i) => i === 1),
+    searchWorkload("all-bad", "distinct-messages", () => true),
+  ];
+}
