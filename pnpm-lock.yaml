@@ -53,6 +53,9 @@ importers:
       '@bls/api':
         specifier: workspace:^
         version: link:../packages/api
+      '@bls/auto':
+        specifier: workspace:^
+        version: link:../packages/auto
       '@bls/blst':
         specifier: workspace:^
         version: link:../packages/blst
@@ -65,6 +68,9 @@ importers:
       '@bls/noble':
         specifier: workspace:^
         version: link:../packages/noble
+      '@bls/pool':
+        specifier: workspace:^
+        version: link:../packages/pool
       '@chainsafe/blst':
         specifier: 'catalog:'
         version: 2.2.0
@@ -133,6 +139,26 @@ importers:
         specifier: 'catalog:'
         version: 2.5.1
 
+  packages/auto:
+    dependencies:
+      '@bls/api':
+        specifier: workspace:^
+        version: link:../api
+      '@bls/mcl':
+        specifier: workspace:^
+        version: link:../mcl
+      '@bls/noble':
+        specifier: workspace:^
+        version: link:../noble
+    devDependencies:
+      '@bls/conformance':
+        specifier: workspace:^
+        version: link:../../conformance
+    optionalDependencies:
+      '@bls/blst':
+        specifier: workspace:^
+        version: link:../blst
+
   packages/blst:
     dependencies:
       '@bls/api':
@@ -180,6 +206,15 @@ importers:
       '@bls/conformance':
         specifier: workspace:^
         version: link:../../conformance
+
+  packages/pool:
+    dependencies:
+      '@bls/api':
+        specifier: workspace:^
+        version: link:../api
+      '@bls/auto':
+        specifier: workspace:^
+        version: link:../auto
 
   tests:
     devDependencies:

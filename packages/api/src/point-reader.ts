@@ -1,9 +1,8 @@
-import { checkList, wrongType } from "./arguments.js";
+import { checkList } from "./arguments.js";
 import { isBytes, readEncoded } from "./bytes.js";
 import { classify } from "./encoding.js";
 import type { EngineGroup } from "./engine/types.js";
-import { BlsError } from "./errors.js";
-import { EnginePoint, engineValue, isPoint, type PointHome } from "./point.js";
+import { checkInput, EnginePoint, engineValue, type PointHome } from "./point.js";
 import { Rejection } from "./rejection.js";
 import type { Encoded, Format, GroupName, Input, Point } from "./types.js";
 
@@ -26,16 +25,7 @@ export class PointReader<G extends GroupName = GroupName> implements PointHome<G
 
   /** Throws for a caller's bug. Run it on every argument before reading any, so that bad data hides no bug. */
   checkType(input: unknown, subject: string): void {
-    if (typeof input === "string" || isBytes(input)) return;
-    if (!isPoint(input))
-      throw wrongType(subject, `a ${this.name} point, a Uint8Array or a hex string`, input);
-    if (input.group !== this.name) {
-      const advice = "is it of the other variant, or are the arguments swapped?";
-      throw new BlsError(
-        "BAD_ARGUMENT",
-        `${subject} must be in ${this.name}, got a ${input.group} point: ${advice}`,
-      );
-    }
+    checkInput(input, this.name, subject);
   }
 
   checkTypes(inputs: readonly unknown[], subject: string): void {

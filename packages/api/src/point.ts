@@ -1,8 +1,9 @@
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { checkFormat, wrongType } from "./arguments.js";
-import { equalBytes } from "./bytes.js";
+import { equalBytes, isBytes } from "./bytes.js";
 import { compress, encodeIdentity } from "./encoding.js";
 import type { EngineGroup } from "./engine/types.js";
+import { BlsError } from "./errors.js";
 import type { Format, GroupName, Point } from "./types.js";
 
 /** A registered symbol, so that points from another installed copy of this package are known too. */
@@ -10,6 +11,18 @@ const BRAND = Symbol.for("@bls/api/Point");
 
 export function isPoint(value: unknown): value is Point {
   return typeof value === "object" && value !== null && BRAND in value;
+}
+
+export function checkInput(input: unknown, group: GroupName, subject: string): void {
+  if (typeof input === "string" || isBytes(input)) return;
+  if (!isPoint(input)) throw wrongType(subject, `a ${group} point, a Uint8Array or a hex string`, input);
+  if (input.group !== group) {
+    const advice = "is it of the other variant, or are the arguments swapped?";
+    throw new BlsError(
+      "BAD_ARGUMENT",
+      `${subject} must be in ${group}, got a ${input.group} point: ${advice}`,
+    );
+  }
 }
 
 /** One group of one engine. */

@@ -116,14 +116,14 @@ export function createScheme<P extends GroupName, S extends GroupName>(
 
     batchVerify(sets, options) {
       const verifier = new BatchVerifier(core.equation, core, options);
-      checkSets(core.equation, sets);
+      checkSets(keys.name, signatures.name, sets);
       const { claims, malformed } = readSets(core.equation, sets, { augmented });
       return malformed.length === 0 && verifier.verifyAll(claims);
     },
 
     findInvalid(sets, options) {
       const verifier = new BatchVerifier(core.equation, core, options);
-      checkSets(core.equation, sets);
+      checkSets(keys.name, signatures.name, sets);
       const { claims, malformed } = readSets(core.equation, sets, { augmented });
       return malformed.concat(verifier.findInvalid(claims)).sort((a, b) => a - b);
     },

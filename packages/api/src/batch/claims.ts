@@ -5,7 +5,7 @@ import { checkList, checkMessages, checkObject } from "../arguments.js";
 import { contentId, readEncoded } from "../bytes.js";
 import { classify } from "../encoding.js";
 import type { Equation } from "../equation.js";
-import { engineValue, isPoint } from "../point.js";
+import { checkInput, engineValue, isPoint } from "../point.js";
 import type { PointReader } from "../point-reader.js";
 import { Rejection } from "../rejection.js";
 import type { GroupName, Input, SignatureSet } from "../types.js";
@@ -69,12 +69,16 @@ export function decodeSlot(reader: PointReader, slot: Slot): boolean {
   return true;
 }
 
-export function checkSets({ keys, signatures }: Equation, sets: readonly SignatureSet[]): void {
+export function checkSets(
+  keyGroup: GroupName,
+  signatureGroup: GroupName,
+  sets: readonly SignatureSet[],
+): void {
   checkList(sets, "sets");
   for (const set of sets) {
     checkObject(set, "each of sets");
-    keys.checkType(set.publicKey, "publicKey");
-    signatures.checkType(set.signature, "signature");
+    checkInput(set.publicKey, keyGroup, "publicKey");
+    checkInput(set.signature, signatureGroup, "signature");
   }
   checkMessages(sets.map((set) => set.message));
 }

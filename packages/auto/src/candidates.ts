@@ -1,0 +1,5 @@
+import type { Bls } from "@bls/api";
+
+export type BackendName = "blst" | "mcl" | "noble";
+
+export type Importer = () => Promise<{ load(): Promise<Bls> }>;

@@ -1,0 +1,72 @@
+import { type Backend, type Bls, BlsError } from "@bls/api";
+import { checkObject } from "@bls/api/internal";
+import { importBlst } from "#native";
+import type { BackendName, Importer } from "./candidates.js";
+
+export interface LoadOptions {
+  /** Insists on one backend. */
+  readonly backend?: BackendName | undefined;
+}
+
+export interface PassedOver {
+  readonly name: BackendName;
+  readonly reason: string;
+}
+
+export interface AutoBls extends Bls {
+  readonly backend: Backend & { readonly passedOver: readonly PassedOver[] };
+}
+
+const PREFERENCE: readonly BackendName[] = ["blst", "mcl", "noble"];
+
+const IMPORTERS: Record<BackendName, Importer> = {
+  blst: importBlst,
+  mcl: () => import("@bls/mcl"),
+  noble: () => import("@bls/noble"),
+};
+
+const instances = new Map<BackendName | undefined, Promise<AutoBls>>();
+
+async function loadNamed(name: BackendName): Promise<Bls> {
+  const backend = await IMPORTERS[name]().catch((cause: unknown) => {
+    if (cause instanceof BlsError) throw cause;
+    const detail = String(cause instanceof Error ? cause.message : cause).split("\n")[0];
+    throw new BlsError(
+      "BACKEND_UNAVAILABLE",
+      `the ${name} backend cannot load: install @bls/${name} (${detail})`,
+      { cause },
+    );
+  });
+  return backend.load();
+}
+
+async function loadFirst(names: readonly BackendName[]): Promise<AutoBls> {
+  const passedOver: PassedOver[] = [];
+  for (const name of names) {
+    try {
+      const bls = await loadNamed(name);
+      const backend = Object.freeze({ ...bls.backend, passedOver: Object.freeze(passedOver) });
+      return Object.freeze({ ...bls, backend });
+    } catch (error) {
+      if (names.length === 1 || (error as Partial<BlsError>).code !== "BACKEND_UNAVAILABLE") throw error;
+      passedOver.push(Object.freeze({ name, reason: (error as BlsError).message }));
+    }
+  }
+  throw new BlsError("BACKEND_UNAVAILABLE", passedOver.map(({ reason }) => reason).join("; "));
+}
+
+/** The first of blst, mcl and noble that works here. `backend.passedOver` says why the earlier ones did not. */
+export async function load(options: LoadOptions = {}): Promise<AutoBls> {
+  checkObject(options, "options");
+  const { backend } = options;
+  if (backend !== undefined && !Object.hasOwn(IMPORTERS, backend)) {
+    throw new BlsError("BAD_ARGUMENT", `backend must be one of ${Object.keys(IMPORTERS).join(", ")}`);
+  }
+  let instance = instances.get(backend);
+  if (!instance) {
+    instance = loadFirst(backend ? [backend] : PREFERENCE);
+    instances.set(backend, instance);
+    instance.catch(() => instances.delete(backend));
+  }
+  return instance;
+}

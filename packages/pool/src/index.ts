@@ -1,0 +1,3 @@
+export { BlsError } from "@bls/api";
+export { createPool } from "./pool.js";
+export type { CallOptions, Pool, PoolLimits, PoolOptions } from "./types.js";

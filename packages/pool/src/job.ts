@@ -1,0 +1,64 @@
+import type { GroupName, Input, Point, SignatureSet } from "@bls/api";
+import { contentId, isPoint, Rejection, readEncoded } from "@bls/api/internal";
+import type { Batch } from "./protocol.js";
+
+/** One call of the pool. */
+export interface Call {
+  /** False once it is answered, rejected or aborted. */
+  readonly open: boolean;
+  answer(index: number, valid: boolean): void;
+  reject(error: unknown): void;
+}
+
+/** One set of a call, safe from later changes to the caller's arrays. */
+export interface Job {
+  readonly call: Call;
+  readonly index: number;
+  readonly publicKey: Point | Uint8Array;
+  readonly messageId: string;
+  readonly message: Uint8Array;
+  readonly signature: Point | Uint8Array;
+}
+
+export interface Groups {
+  readonly keys: GroupName;
+  readonly signatures: GroupName;
+}
+
+const sizeOf = (group: GroupName): number => (group === "G1" ? 48 : 96);
+
+function snapshot(input: Input<GroupName>, group: GroupName): Point | Uint8Array | undefined {
+  if (isPoint(input)) return input;
+  const bytes = readEncoded(input);
+  return bytes instanceof Rejection || bytes.length !== sizeOf(group) ? undefined : new Uint8Array(bytes);
+}
+
+/** Gives `undefined` for a set that is invalid by its hex or its lengths alone. */
+export function createJob(call: Call, index: number, set: SignatureSet, groups: Groups): Job | undefined {
+  const publicKey = snapshot(set.publicKey, groups.keys);
+  const signature = snapshot(set.signature, groups.signatures);
+  if (!publicKey || !signature) return undefined;
+  const message = new Uint8Array(set.message);
+  return { call, index, publicKey, messageId: contentId(message), message, signature };
+}
+
+export function packBatch(jobs: readonly Job[], groups: Groups): Batch {
+  const pack = (field: "publicKey" | "signature", size: number): Uint8Array => {
+    const packed = new Uint8Array(jobs.length * size);
+    for (const [i, { [field]: value }] of jobs.entries())
+      packed.set(isPoint(value) ? value.toBytes() : value, i * size);
+    return packed;
+  };
+  const messages: Uint8Array[] = [];
+  const messageIndices = jobs.map((job, i) =>
+    job.messageId === jobs[i - 1]?.messageId ? messages.length - 1 : messages.push(job.message) - 1,
+  );
+  const publicKeys = pack("publicKey", sizeOf(groups.keys));
+  return {
+    type: "batch",
+    publicKeys,
+    signatures: pack("signature", sizeOf(groups.signatures)),
+    messages,
+    messageIndices,
+  };
+}

@@ -1,0 +1,47 @@
+import type { Dst, SchemeName, VariantName } from "@bls/api";
+import type { BackendName } from "@bls/auto";
+
+export interface Setup {
+  readonly type: "setup";
+  readonly backend: BackendName | undefined;
+  readonly variant: VariantName;
+  readonly scheme: SchemeName;
+  readonly dst: Dst | undefined;
+  readonly cachedKeys: number;
+}
+
+/** Compressed keys and signatures lie end to end. */
+export interface Batch {
+  readonly type: "batch";
+  readonly publicKeys: Uint8Array;
+  readonly signatures: Uint8Array;
+  readonly messages: readonly Uint8Array[];
+  /** For each set, its place in `messages`. */
+  readonly messageIndices: readonly number[];
+}
+
+export type Request = Setup | Batch;
+
+export type Reply =
+  /** `lock` names a Web Lock that the worker holds for as long as it lives. */
+  | { readonly type: "ready"; readonly backend: string; readonly lock?: string | undefined }
+  | { readonly type: "verdicts"; readonly invalid: readonly number[] }
+  | { readonly type: "fault"; readonly message: string; readonly code: string | undefined };
+
+export interface WorkerEvents {
+  reply(reply: Reply): void;
+  /** May be called more than once. */
+  death(cause: unknown): void;
+}
+
+/** A worker thread or a Web Worker. */
+export interface WorkerLink {
+  send(request: Request): void;
+  keepProcessAlive(alive: boolean): void;
+  terminate(): Promise<unknown>;
+}
+
+export interface Platform {
+  cores(): number;
+  startWorker(events: WorkerEvents, createWorker: (() => object) | undefined): WorkerLink;
+}

@@ -1,0 +1,97 @@
+import { createRequire } from "node:module";
+import { Worker } from "node:worker_threads";
+import { createPool } from "@bls/pool";
+import { expect, onTestFinished, test } from "vitest";
+import { makeSets, verifyEach } from "./sets.js";
+
+const script = createRequire(import.meta.url).resolve("@bls/pool/worker");
+
+/** A pool whose batches are recorded. `intercept` may act on a worker in place of sending it the batch. */
+async function watchedPool(options, intercept = (_worker: Worker, _batch): unknown => false) {
+  const state = { workers: [] as Worker[], batches: [], canStart: true };
+  const createWorker = () => {
+    const worker = state.canStart
+      ? new Worker(script)
+      : new Worker("throw new Error('no room')", { eval: true });
+    const send = worker.postMessage.bind(worker);
+    worker.postMessage = (request) => {
+      if (request.type === "batch") state.batches.push(request);
+      if (request.type !== "batch" || !intercept(worker, request)) send(request);
+    };
+    state.workers.push(worker);
+    return worker;
+  };
+  const pool = await createPool({ ...options, createWorker });
+  onTestFinished(() => pool.close());
+  return Object.assign(state, { pool });
+}
+
+test("calls are gathered, one message together, and a lone call waits for no timer", async () => {
+  const { pool, batches } = await watchedPool({ workers: 1, limits: { batchSets: 25 } });
+  const sets = makeSets(40);
+  await Promise.all(verifyEach(pool, sets));
+  expect(batches.map((batch) => [batch.messages.length, batch.messageIndices.length])).toEqual([
+    [2, 20],
+    [2, 20],
+  ]);
+  const [lone] = verifyEach(pool, sets.slice(0, 1));
+  await Promise.resolve();
+  expect(batches).toHaveLength(3);
+  expect(await lone).toBe(true);
+});
+
+test("workers killed under load are replaced, and every verdict is right", async () => {
+  let sent = 0;
+  const { pool, workers } = await watchedPool({ workers: 2, limits: { batchSets: 64 } }, (worker) => {
+    if (++sent === 2 || sent === 5) setImmediate(() => worker.terminate());
+  });
+  const isBad = (i: number) => i % 101 === 7;
+  const sets = makeSets(1000, isBad);
+  expect(await Promise.all(verifyEach(pool, sets))).toEqual(sets.map((_, i) => !isBad(i)));
+  expect(workers).toHaveLength(4);
+});
+
+test.each([
+  ["kills its worker", (worker: Worker) => worker.terminate()],
+  [
+    "faults the engine",
+    (worker: Worker) => Worker.prototype.postMessage.call(worker, { type: "batch" }) ?? true,
+  ],
+])("a set that %s is rejected alone", async (_, sabotage) => {
+  const { pool } = await watchedPool(
+    { workers: 1 },
+    (worker, batch) => batch.messages.some((message) => message[0] === 66) && sabotage(worker),
+  );
+  const sets = makeSets(8);
+  sets[3].message = Uint8Array.of(66);
+  const expected = sets.map((_, i) => (i === 3 ? { reason: { code: "WORKER_FAILED" } } : { value: true }));
+  expect(await Promise.allSettled(verifyEach(pool, sets))).toMatchObject(expected);
+});
+
+test("when every batch kills its worker, the calls are rejected and none hangs", async () => {
+  const { pool } = await watchedPool({ workers: 2, backend: "mcl" }, (worker) => worker.terminate());
+  const results = await Promise.allSettled(verifyEach(pool, makeSets(40)));
+  expect(results).toMatchObject(Array(40).fill({ reason: { code: "WORKER_FAILED" } }));
+});
+
+test("when no worker can start, calls are rejected until one can", async () => {
+  const state = await watchedPool({ workers: 1 });
+  const sets = makeSets(2);
+  state.canStart = false;
+  await state.workers[0].terminate();
+  await expect(state.pool.findInvalidAsync(sets)).rejects.toMatchObject({
+    code: "WORKER_FAILED",
+    message: expect.stringContaining("no room"),
+  });
+  state.canStart = true;
+  expect(await state.pool.findInvalidAsync(sets)).toEqual([]);
+});
+
+test("createPool rejects with the reason when the backend cannot load", async () => {
+  const createWorker = () =>
+    new Worker(`delete globalThis.WebAssembly; require(${JSON.stringify(script)})`, { eval: true });
+  await expect(createPool({ backend: "mcl", workers: 2, createWorker })).rejects.toMatchObject({
+    code: "BACKEND_UNAVAILABLE",
+    message: expect.stringContaining("no WebAssembly"),
+  });
+});
