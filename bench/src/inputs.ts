@@ -9,6 +9,7 @@ export const SETS_PER_MESSAGE = 128;
 export const SHAPES = {
   "distinct-messages": (i: number) => [i, i],
   "shared-messages": (i: number) => [i, Math.floor(i / SETS_PER_MESSAGE)],
+  "one-message": (i: number) => [i, 0],
   "one-signer": (i: number) => [0, i],
 } satisfies Record<string, (i: number) => [signer: number, message: number]>;
 

@@ -18,6 +18,8 @@ export interface Operations<Key = unknown, Secret = unknown> {
   aggregate(signatures: Uint8Array[]): Uint8Array;
   fastAggregateVerify(keys: Key[], message: Uint8Array, signature: Uint8Array): boolean;
   batchVerify(sets: TimedSet<Key>[]): boolean;
+  /** A peer's separate way for sets that the caller knows to share a message. */
+  verifyOneMessage?(sets: TimedSet<Key>[], message: Uint8Array): boolean;
 }
 
 /** One of our backends, or a peer called directly. */

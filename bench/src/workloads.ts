@@ -1,6 +1,6 @@
 import type { Point, VariantName } from "@bls/api";
 import type { Contender } from "./harness.js";
-import { type Inputs, SHAPES, type Shape } from "./inputs.js";
+import type { Inputs, Shape } from "./inputs.js";
 import type { Library, Operations, TimedSet } from "./library.js";
 
 export interface Workload {
@@ -19,13 +19,19 @@ export interface Prepared {
   finish?(): Promise<string[]>;
 }
 
-export const BATCH_SIZES = [8, 128, 1024, 10_000];
+const BATCH_SIZES: Record<Shape, number[]> = {
+  "distinct-messages": [8, 128, 1024, 10_000],
+  "one-message": [8, 128, 1024, 10_000],
+  // Up to 128 sets, this shape is the one above.
+  "shared-messages": [1024, 10_000],
+  "one-signer": [8, 128, 1024, 10_000],
+};
 const COMMITTEE_SIZE = 512;
 const AGGREGATE_SIZE = 128;
 const SEARCH_SIZE = 1024;
 
 /** Each key is parsed once, as a verifier's own cache would have it. */
-function parseKeys(operations: Operations, sets: readonly TimedSet<Uint8Array>[]): TimedSet[] {
+export function parseKeys(operations: Operations, sets: readonly TimedSet<Uint8Array>[]): TimedSet[] {
   const keys = new Map<Uint8Array, unknown>();
   return sets.map((set) => {
     if (!keys.has(set.publicKey)) keys.set(set.publicKey, operations.parseKey(set.publicKey));
@@ -121,8 +127,11 @@ function batchWorkload(variant: VariantName, shape: Shape, size: number): Worklo
     (operations, { bls }) => {
       const sets = parseKeys(operations, inputs.batch(shape, size));
       const withLoop = bls && shape === "one-signer" && size === 128;
+      const merged = shape === "one-message" ? operations.verifyOneMessage : undefined;
+      const { message } = inputs.set(0, 0);
       return {
         "": () => operations.batchVerify(sets),
+        ...(merged ? { ", merged first": () => merged(sets, message) } : {}),
         ...(withLoop ? { ", verify loop": () => sets.every(operations.verify) } : {}),
       };
     },
@@ -155,8 +164,8 @@ export function portableWorkloads(): Workload[] {
     ...variants.flatMap((variant) => [
       ...singleWorkloads(variant),
       ...aggregateWorkloads(variant),
-      ...(Object.keys(SHAPES) as Shape[]).flatMap((shape) =>
-        BATCH_SIZES.map((size) => batchWorkload(variant, shape, size)),
+      ...Object.entries(BATCH_SIZES).flatMap(([shape, sizes]) =>
+        sizes.map((size) => batchWorkload(variant, shape as Shape, size)),
       ),
     ]),
     // Early in a run, which makes the search test most of that run twice more.

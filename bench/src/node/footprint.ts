@@ -1,0 +1,97 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { serialize } from "node:v8";
+import { formatFigure, formatMs } from "../format.js";
+import { summarize } from "../harness.js";
+import type { Inputs } from "../inputs.js";
+import type { ProbeName } from "./probe.js";
+
+/** A measurement of load time or memory. It gives [library, finding] rows. */
+export interface Footprint {
+  readonly id: string;
+  measure(libraries: readonly string[], inputs: Inputs): [library: string, finding: string][];
+}
+
+const LOAD_ROUNDS = 7;
+const LARGE_BATCH = 100_000;
+
+const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
+
+function probe<K extends string>(name: ProbeName, library: string, input: unknown = null): Record<K, number> {
+  const folder = mkdtempSync(join(tmpdir(), "bls-bench-"));
+  try {
+    const inputFile = join(folder, "input");
+    writeFileSync(inputFile, serialize(input));
+    const args = [
+      "--expose-gc",
+      fileURLToPath(new URL("./probe.js", import.meta.url)),
+      name,
+      library,
+      inputFile,
+    ];
+    return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export const FOOTPRINTS: readonly Footprint[] = [
+  {
+    id: "load-time",
+    measure(libraries) {
+      const rounds = Array.from({ length: LOAD_ROUNDS }, () =>
+        libraries.map((name) => probe<"ms">("load", name).ms),
+      );
+      return libraries.map((name, i) => [
+        name,
+        formatFigure(summarize(rounds.map((round) => round[i] as number))),
+      ]);
+    },
+  },
+  {
+    id: "memory/parsed-key",
+    measure: (libraries, inputs) =>
+      libraries
+        .filter((name) => name.startsWith("@bls/") || name === "@chainsafe/blst")
+        .map((name) => [
+          name,
+          `${probe<"bytes">("keys", name, inputs.batch("one-message", 128)).bytes.toFixed(0)} bytes a min-pk key`,
+        ]),
+  },
+  {
+    id: "memory/large-batch",
+    measure: (libraries, inputs) =>
+      libraries
+        .filter((name) => name === "@bls/blst")
+        .map((name) => {
+          const sets = inputs.batch("distinct-messages", LARGE_BATCH);
+          const { smallMs, largeMs, peakBytes } = probe<"smallMs" | "largeMs" | "peakBytes">(
+            "scale",
+            name,
+            sets,
+          );
+          const times = `${formatMs(largeMs)} a set at 100,000 distinct sets, ${formatMs(smallMs)} at 10,000`;
+          return [name, `${times}; peak ${megabytes(peakBytes)} beyond the input`];
+        }),
+  },
+  {
+    id: "memory/wasm",
+    measure: (libraries, inputs) =>
+      libraries
+        .filter((name) => name === "@bls/mcl")
+        .map((name) => {
+          const { before, after } = probe<"before" | "after">(
+            "wasm",
+            name,
+            inputs.batch("distinct-messages", 128),
+          );
+          return [
+            name,
+            `${megabytes(before)} before and ${megabytes(after)} after 50,000 valid, invalid and throwing calls`,
+          ];
+        }),
+  },
+];

@@ -1,0 +1,90 @@
+// Measurements that need a fresh process. `footprint.ts` runs this file, and reads its one line of JSON.
+import { readFileSync } from "node:fs";
+import { deserialize } from "node:v8";
+import type { Operations, TimedSet } from "../library.js";
+
+export type ProbeName = keyof typeof PROBES;
+
+const [probe, library, inputFile] = process.argv.slice(2) as [ProbeName, string, string];
+const readSets = (): TimedSet<Uint8Array>[] => deserialize(readFileSync(inputFile));
+
+async function operations(): Promise<Operations> {
+  const { loadLibrary } = await import("./libraries.js");
+  return (await loadLibrary(library)).variants["min-pk"] as Operations;
+}
+
+async function settledRss(): Promise<number> {
+  for (let pass = 0; pass < 3; pass++) {
+    globalThis.gc?.();
+    await new Promise((resume) => setTimeout(resume, 20));
+  }
+  return process.memoryUsage.rss();
+}
+
+const PROBES = {
+  async load() {
+    const start = performance.now();
+    const loaded = await import(library === "@noble/curves" ? "@noble/curves/bls12-381.js" : library);
+    await (loaded.load?.() ?? loaded.default?.init?.(loaded.default.BLS12_381));
+    return { ms: performance.now() - start };
+  },
+
+  /** Growth between two counts of live keys, which leaves out the heap's first expansion. */
+  async keys() {
+    const { parseKey } = await operations();
+    const sets = readSets();
+    const count = library.includes("noble") ? 20_000 : 100_000;
+    const keys: unknown[] = [];
+    const grow = (): Promise<number> => {
+      for (let i = 0; i < count; i++)
+        keys.push(parseKey((sets[i % sets.length] as TimedSet<Uint8Array>).publicKey));
+      return settledRss();
+    };
+    const before = await grow();
+    return { bytes: ((await grow()) - before) / (keys.length / 2) };
+  },
+
+  async scale() {
+    const { parseKey, batchVerify } = await operations();
+    const sets = readSets().map((set) => ({ ...set, publicKey: parseKey(set.publicKey) }));
+    const timePerSet = (batch: TimedSet[]): number => {
+      const start = performance.now();
+      if (!batchVerify(batch)) throw new Error("a valid batch was refused");
+      return (performance.now() - start) / batch.length;
+    };
+    const before = await settledRss();
+    const tenth = sets.slice(0, sets.length / 10);
+    const smallBefore = timePerSet(tenth);
+    const largeMs = timePerSet(sets);
+    const peakBytes = process.resourceUsage().maxRSS * 1024 - before;
+    await settledRss();
+    return { smallMs: (smallBefore + timePerSet(tenth)) / 2, largeMs, peakBytes };
+  },
+
+  async wasm() {
+    const { createBls } = await import("@bls/api");
+    const engine = await (await import("@bls/mcl/engine")).createEngine();
+    const { pop, Signature } = createBls(engine).minPk;
+    const sets = readSets();
+    const call = (i: number): boolean => {
+      const set = sets[i % sets.length] as TimedSet<Uint8Array>;
+      const damaged = set.signature.map((byte, at) => (at === 1 + (i % 95) ? byte ^ 1 : byte));
+      if (i % 100 === 0) return pop.batchVerify(sets.slice(0, 8));
+      if (i % 10 === 1) return pop.verify(set.publicKey, set.message, set.signature);
+      if (i % 10 === 2) return !pop.verify(set.publicKey, damaged, set.signature);
+      if (i % 2 === 0) return !pop.verify(set.publicKey, set.message, damaged);
+      try {
+        return !Signature.decode(damaged);
+      } catch (error) {
+        return (error as Error).name === "BlsError";
+      }
+    };
+    const memoryAfter = (calls: number): number => {
+      for (let i = 0; i < calls; i++) if (!call(i)) throw new Error(`call ${i} gave a wrong answer`);
+      return engine.memoryBytes();
+    };
+    return { before: memoryAfter(100), after: memoryAfter(50_000) };
+  },
+};
+
+console.log(JSON.stringify(await PROBES[probe]()));

@@ -1,0 +1,70 @@
+import { quantile } from "./harness.js";
+import type { WorkloadResult } from "./session.js";
+
+/** The peer's time over ours should be `least` or more. */
+type Target = readonly [workload: string, ours: string, peer: string, least: number];
+
+const PEERS = { blst: "@chainsafe/blst", mcl: "bls-eth-wasm", noble: "@noble/curves" };
+
+function againstPeers(workload: string, least: Record<keyof typeof PEERS, number>): Target[] {
+  return Object.entries(PEERS).map(([name, peer]) => [
+    workload,
+    `@bls/${name}`,
+    peer,
+    least[name as keyof typeof PEERS],
+  ]);
+}
+
+function againstSelf(workload: string, suffix: string, least: Record<string, number>): Target[] {
+  return Object.entries(least).map(([name, ratio]) => [
+    workload,
+    `@bls/${name}`,
+    `@bls/${name}, ${suffix}`,
+    ratio,
+  ]);
+}
+
+const each = (ratio: number): Record<keyof typeof PEERS, number> => ({
+  blst: ratio,
+  mcl: ratio,
+  noble: ratio,
+});
+
+const TARGETS: readonly Target[] = [
+  ...againstPeers("min-pk/sign", each(0.95)),
+  ...againstPeers("min-pk/verify", each(0.95)),
+  ...againstPeers("min-pk/distinct-messages/128", { blst: 0.95, mcl: 1, noble: 1.5 }),
+  ...againstPeers("min-pk/one-message/128", { blst: 2, mcl: 4, noble: 5 }),
+  ...againstSelf("min-sig/one-signer/128", "verify loop", { mcl: 5, noble: 3 }),
+  ...againstSelf("min-pk/one-bad-distinct/1024", "clean batch", each(1 / 3)),
+  ...againstSelf("min-pk/one-bad-shared/1024", "clean batch", each(1 / 3)),
+  ...againstSelf("min-pk/all-bad/1024", "verify loop", each(1 / 2)),
+  ["min-pk/single-calls/2048", "@bls/blst, pool", "@chainsafe/blst, verify loop", 6],
+];
+
+export interface Comparison {
+  readonly workload: string;
+  readonly ours: string;
+  readonly peer: string;
+  readonly least: number;
+  /** The median, over the rounds, of the peer's wall time over ours. */
+  readonly ratio: number;
+  /** The peer's median CPU time over ours. */
+  readonly cpuRatio: number | undefined;
+}
+
+/** The targets for which both sides ran. */
+export function compareWithTargets(results: readonly WorkloadResult[]): Comparison[] {
+  return TARGETS.flatMap(([workload, ours, peer, least]) => {
+    const timings = results.find(({ id }) => id === workload)?.timings ?? [];
+    const [own, theirs] = [ours, peer].map((wanted) => timings.find(({ name }) => name === wanted));
+    if (!own || !theirs) return [];
+    const ratio = quantile(
+      own.rounds.map((ms, round) => (theirs.rounds[round] as number) / ms),
+      0.5,
+    );
+    return [
+      { workload, ours, peer, least, ratio, cpuRatio: own.cpu && theirs.cpu && theirs.cpu.ms / own.cpu.ms },
+    ];
+  });
+}

@@ -1,0 +1,77 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { summarize, timeInterleaved } from "../dist/harness.js";
+import { Inputs } from "../dist/inputs.js";
+import { loadBackend } from "../dist/node/backends.js";
+import { loadLibrary, PEER_OF } from "../dist/node/libraries.js";
+
+const quick = { rounds: 2, sliceMs: 0 };
+
+function run(script: string, args: string[]) {
+  return spawnSync(process.execPath, [join(import.meta.dirname, "../dist", script), ...args], {
+    encoding: "utf8",
+  });
+}
+
+test("the contenders take turns, in both orders", async () => {
+  const order: string[] = [];
+  const contenders = ["a", "b"].map((name) => ({ name, run: () => order.push(name) > 0 }));
+  await timeInterleaved(contenders, true, quick);
+  expect(order.join("").replace(/(.)\1+/g, "$1")).toBe("ababa");
+});
+
+test("a wrong answer on the clock fails the run", async () => {
+  let calls = 0;
+  await expect(timeInterleaved([{ name: "tired", run: () => calls++ < 2 }], true, quick)).rejects.toThrow(
+    "tired gave a wrong answer",
+  );
+});
+
+test("a figure is the median, with half the interquartile range", () => {
+  expect(summarize([100, 8, 10, 12, 1])).toEqual({ ms: 10, spread: 0.2 });
+});
+
+test.each([...new Set(Object.values(PEER_OF))])("the peer %s makes the checks that we make", async (name) => {
+  const operations = (await loadLibrary(name)).variants["min-pk"];
+  const [a, b] = new Inputs(await loadBackend("mcl"), "min-pk")
+    .batch("one-message", 2)
+    .map((set) => ({ ...set, publicKey: operations.parseKey(set.publicKey) }));
+  expect(operations.batchVerify([a, b])).toBe(true);
+  expect(
+    operations.batchVerify([
+      { ...a, signature: b.signature },
+      { ...b, signature: a.signature },
+    ]),
+  ).toBe(false);
+  // x = 2 is on the curve and outside the subgroup.
+  const outsider = Uint8Array.from({ length: 96 }, (_, i) => ({ 0: 0x80, 95: 2 })[i] ?? 0);
+  expect(() => operations.aggregate([outsider])).toThrow();
+});
+
+test("the command filters, credits engines, and writes its three files", () => {
+  const out = mkdtempSync(join(tmpdir(), "bls-bench-"));
+  onTestFinished(() => rmSync(out, { recursive: true }));
+  const { status, stdout } = run("bench.js", [
+    "--backend=blst",
+    "--workload=/verify$",
+    "--rounds=1",
+    "--slice=1",
+    `--out=${out}`,
+  ]);
+  expect([status, stdout]).toEqual([0, expect.stringContaining("@bls/blst (by blst + mcl)")]);
+  const { results, comparisons } = JSON.parse(readFileSync(join(out, "results.json"), "utf8"));
+  expect(results.map(({ id }) => id)).toEqual(["min-pk/verify", "min-sig/verify"]);
+  expect(comparisons).toMatchObject([{ ours: "@bls/blst", peer: "@chainsafe/blst" }]);
+  expect(readFileSync(join(out, "chart.svg"), "utf8")).toContain("@chainsafe/blst");
+  expect(stdout).toContain(readFileSync(join(out, "results.md"), "utf8"));
+});
+
+test("a filter that matches nothing is a usage error", () => {
+  expect(run("bench.js", ["--workload=nothing"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--list"),
+  });
+});
