@@ -1,8 +1,7 @@
-import { type IntervalHistogram, monitorEventLoopDelay } from "node:perf_hooks";
 import type { Point } from "@bls/api";
 import type { BackendName } from "@bls/auto";
 import { createPool, type Pool } from "@bls/pool";
-import type { Contender } from "../harness.js";
+import { type Contender, quantile } from "../harness.js";
 import type { TimedSet } from "../library.js";
 import { parseKeys, type Workload } from "../workloads.js";
 
@@ -10,7 +9,16 @@ const CALLS = 2048;
 const MESSAGES = 16;
 const WORKERS = 2;
 
-const nextTick = (): Promise<void> => new Promise((resume) => setTimeout(resume, 2));
+/** Runs `work` under a 1 ms timer, and adds each gap between the timer's ticks to `delays`. */
+async function withDelays<T>(delays: number[], work: () => Promise<T>): Promise<T> {
+  let last = performance.now();
+  const timer = setInterval(() => {
+    const now = performance.now();
+    delays.push(now - last);
+    last = now;
+  }, 1);
+  return work().finally(() => clearInterval(timer));
+}
 
 /** Calls arrive in one burst with their messages interleaved: the worst case for the event loop. */
 export const poolWorkload: Workload = {
@@ -19,7 +27,7 @@ export const poolWorkload: Workload = {
   size: CALLS,
   async prepare(inputs, libraries) {
     const contenders: Contender[] = [];
-    const running: { name: string; pool: Pool; delays: IntervalHistogram[] }[] = [];
+    const running: { name: string; pool: Pool; delays: number[] }[] = [];
     for (const { name, bls, variants } of libraries) {
       const operations = variants["min-pk"];
       if (!operations || !(bls || name === "@chainsafe/blst")) continue;
@@ -32,22 +40,13 @@ export const poolWorkload: Workload = {
         continue;
       }
       const pool: Pool = await createPool({ backend: bls.backend.name as BackendName, workers: WORKERS });
-      const delays: IntervalHistogram[] = [];
+      const delays: number[] = [];
       running.push({ name, pool, delays });
-      const run = async (): Promise<boolean> => {
-        const delay = monitorEventLoopDelay({ resolution: 1 });
-        delays.push(delay);
-        delay.enable();
-        // The monitor records nothing before its first tick. The wait counts against the pool.
-        await nextTick();
-        const calls = (sets as TimedSet<Point>[]).map((set) =>
-          pool.verifyAsync(set.publicKey, set.message, set.signature),
-        );
-        const verdicts = await Promise.all(calls);
-        delay.disable();
-        return verdicts.every(Boolean);
-      };
-      contenders.push({ name: `${name}, pool`, run, isAsync: true });
+      const verify = (set: TimedSet<Point>): Promise<boolean> =>
+        pool.verifyAsync(set.publicKey, set.message, set.signature);
+      const burst = async (): Promise<boolean> =>
+        (await Promise.all((sets as TimedSet<Point>[]).map(verify))).every(Boolean);
+      contenders.push({ name: `${name}, pool`, run: () => withDelays(delays, burst), isAsync: true });
     }
     return {
       expected: true,
@@ -55,10 +54,8 @@ export const poolWorkload: Workload = {
       async finish() {
         await Promise.all(running.map(({ pool }) => pool.close()));
         return running.map(({ name, delays }) => {
-          const worst = (read: (delay: IntervalHistogram) => number): string =>
-            (Math.max(...delays.map(read)) / 1e6).toFixed(1);
-          const p99 = worst((delay) => delay.percentile(99));
-          return `${name} on ${WORKERS} workers: event-loop delay in the worst run was ${p99} ms at p99, ${worst((delay) => delay.max)} ms at most`;
+          const [p99, most] = [0.99, 1].map((share) => quantile(delays, share).toFixed(1));
+          return `${name} on ${WORKERS} workers: event-loop delay ${p99} ms at p99, ${most} ms at most`;
         });
       },
     };

@@ -49,6 +49,7 @@ export async function createEngine(tracer: Tracer = createTracer()): Promise<Bls
       },
     ],
     trace: tracer.trace,
+    splitsScalars: true,
     G1,
     G2,
     pairingProduct(pairs) {

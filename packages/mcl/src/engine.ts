@@ -16,6 +16,7 @@ export async function createEngine(): Promise<MclEngine> {
   const wasm = await Wasm.create();
   return {
     name: "mcl",
+    splitsScalars: true,
     G1: createMclGroup(wasm, "G1"),
     G2: createMclGroup(wasm, "G2"),
     ...createMclPairing(wasm),

@@ -1,5 +1,5 @@
 import type { Core } from "../core.js";
-import type { FastPaths } from "../engine/types.js";
+import type { FastPaths, Weights } from "../engine/types.js";
 import type { Equation, Term } from "../equation.js";
 import type { PointReader } from "../point-reader.js";
 import type { BatchOptions } from "../types.js";
@@ -75,7 +75,7 @@ export class BatchVerifier {
     return (
       this.#fast.batchVerify?.(plan(), weights()) ??
       this.#holdsByMessage(claims) ??
-      (claims.every((claim) => this.#decode(claim)) && this.#holdsWeighted(plan(), weightScalars(weights())))
+      (claims.every((claim) => this.#decode(claim)) && this.#holdsWeighted(plan(), weights()))
     );
   }
 
@@ -101,7 +101,8 @@ export class BatchVerifier {
   }
 
   /** Checks that the product of e(key, hashed)^weight equals e(generator, sum of weight * signature). */
-  #holdsWeighted(groups: readonly ClaimGroup[], weights: readonly bigint[]): boolean {
+  #holdsWeighted(groups: readonly ClaimGroup[], drawn: Weights): boolean {
+    const weights = weightScalars(drawn, { split: this.#equation.engine.splitsScalars === true });
     let next = 0;
     const terms = groups.map((group) => {
       next += group.sets.length;

@@ -49,8 +49,19 @@ function isZero(bytes: Uint8Array, offset: number, size: number): boolean {
   return true;
 }
 
-export function weightScalars({ size, bytes }: Weights): bigint[] {
-  return Array.from({ length: bytes.length / size }, (_, i) =>
-    bytesToBigInt(bytes.subarray(i * size, (i + 1) * size)),
+/** The square of the curve's parameter. The endomorphisms multiply a point by it almost for free. */
+const Z_SQUARED = 0xac45a4010001a4020000000100000000n;
+
+/**
+ * When `split`, halves a and b of a weight stand for a + b z^2, which takes half the doublings.
+ * SECURITY: a < z^2 and the sum is below r, so distinct weights stay distinct and non-zero modulo r.
+ */
+export function weightScalars({ size, bytes }: Weights, { split }: { split: boolean }): bigint[] {
+  const half = size / 2;
+  const radix = split ? Z_SQUARED : 1n << BigInt(8 * half);
+  const halfAt = (offset: number): bigint => bytesToBigInt(bytes.subarray(offset, offset + half));
+  return Array.from(
+    { length: bytes.length / size },
+    (_, i) => halfAt(i * size) * radix + halfAt(i * size + half),
   );
 }

@@ -10,6 +10,8 @@ export interface Engine<G1 = unknown, G2 = unknown, Lines = unknown> {
   /** Needed, with `trace`, by a backend that shares its work between engines. */
   readonly engines?: Backend["engines"];
   trace?(work: () => void): string[];
+  /** Does `msm` split scalars by the curve's endomorphism? Then batch weights come in the form that splits best. */
+  readonly splitsScalars?: boolean;
   readonly G1: EngineGroup<G1>;
   readonly G2: EngineGroup<G2>;
   /** One Miller loop a pair and one final exponentiation, as `Gt.toBytes()`. No identity, no empty list. */
