@@ -79,3 +79,12 @@ test("@bls/blst credits each operation to the engine that computed it", async ()
   expect(backend.trace(() => pop.batchVerify([set, set], { bits: 128 }))).toEqual(["mcl"]);
   expect(backend.engines.map(({ name }) => name)).toEqual(["blst", "mcl"]);
 });
+
+test("no RegExp is left holding a secret key", () => {
+  const hex = "1234567890abcdef".repeat(4);
+  const secretKey = noble.SecretKey.decode(`0x${hex}`);
+  noble.loadSync().minPk.publicKey(secretKey);
+  noble.SecretKey.fromBigInt(BigInt(`0x${hex}`));
+  const remembered = RegExp.input;
+  expect(remembered).not.toContain(hex);
+});

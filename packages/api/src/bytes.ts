@@ -1,5 +1,4 @@
 import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import { Rejection } from "./rejection.js";
 import type { Encoded } from "./types.js";
 
@@ -14,20 +13,21 @@ export function isBytes(value: unknown): value is Uint8Array {
 /** Far above any point or key, so that a huge string is refused unread. */
 const MAX_HEX_DIGITS = 4096;
 
-/** The reasons never quote the input, which may be a secret key. */
+const HEX_DIGITS = "0123456789abcdefABCDEF";
+
+/** The input may be a secret key. So no reason quotes it, and no RegExp sees it: `RegExp.input` would keep it. */
 export function readEncoded(encoded: Encoded): Uint8Array | Rejection {
   if (typeof encoded !== "string") return encoded;
-  const digits = /^0x/i.test(encoded) ? encoded.slice(2) : encoded;
-  if (digits.length > MAX_HEX_DIGITS)
-    return new Rejection("BAD_LENGTH", `${digits.length} hex digits is far too long`);
-  const stray = digits.search(/[^0-9a-f]/i);
-  if (stray >= 0) {
-    const position = stray + encoded.length - digits.length + 1;
-    return new Rejection("BAD_ENCODING", `character ${position} is not a hex digit`);
+  const start = encoded.startsWith("0x") || encoded.startsWith("0X") ? 2 : 0;
+  const digits = encoded.length - start;
+  if (digits > MAX_HEX_DIGITS) return new Rejection("BAD_LENGTH", `${digits} hex digits is far too long`);
+  const bytes = new Uint8Array(digits >> 1);
+  for (let i = 0; i < digits; i++) {
+    const place = HEX_DIGITS.indexOf(encoded.charAt(start + i));
+    if (place < 0) return new Rejection("BAD_ENCODING", `character ${start + i + 1} is not a hex digit`);
+    bytes[i >> 1] = ((bytes[i >> 1] ?? 0) << 4) | (place < 16 ? place : place - 6);
   }
-  if (digits.length % 2 === 1)
-    return new Rejection("BAD_ENCODING", `odd number of hex digits (${digits.length})`);
-  return hexToBytes(digits);
+  return digits % 2 === 0 ? bytes : new Rejection("BAD_ENCODING", `odd number of hex digits (${digits})`);
 }
 
 /** Takes the same time wherever the arrays differ. */
@@ -39,11 +39,11 @@ export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 export function bytesToBigInt(bytes: Uint8Array): bigint {
-  return BigInt(`0x${bytesToHex(bytes)}`);
+  return bytes.reduce((value, byte) => (value << 8n) | BigInt(byte), 0n);
 }
 
 export function bigIntToBytes(value: bigint, length: number): Uint8Array {
-  return hexToBytes(value.toString(16).padStart(2 * length, "0"));
+  return Uint8Array.from({ length }, (_, i) => Number((value >> BigInt(8 * (length - 1 - i))) & 0xffn));
 }
 
 /** A `Map` key that is equal just when the bytes are. */

@@ -17,6 +17,16 @@ export function isEthereumTag(dst: Uint8Array): boolean {
   return dst.length === DST.length && dst.every((byte, i) => byte === DST.charCodeAt(i));
 }
 
+/** Leaves to the general path an unchecked point that blst cannot hold. */
+function ifNative(verify: () => boolean): boolean | undefined {
+  try {
+    return verify();
+  } catch (error) {
+    pointDefect(error);
+    return undefined;
+  }
+}
+
 export function createEthereumSuite(
   addon: Addon,
   keys: BlstGroup<PublicKey>,
@@ -52,9 +62,11 @@ export function createEthereumSuite(
   return {
     sign: (secret, message) => blst().SecretKey.fromBytes(secret).sign(message),
     verify: (publicKey, message, signature) =>
-      blst().verify(message, keys.toNative(publicKey), signatures.toNative(signature)),
+      ifNative(() => blst().verify(message, keys.toNative(publicKey), signatures.toNative(signature))),
     aggregateVerify: (publicKeys, messages, signature) =>
-      blst().aggregateVerify([...messages], publicKeys.map(keys.toNative), signatures.toNative(signature)),
+      ifNative(() =>
+        blst().aggregateVerify([...messages], publicKeys.map(keys.toNative), signatures.toNative(signature)),
+      ),
     batchVerifyByMessage(groups) {
       tracer.credit("blst");
       let sets: SignatureSet[];

@@ -1,4 +1,5 @@
 import type { EngineGroup } from "@bls/api";
+import { bytesToBigInt } from "@bls/api/internal";
 import { mulAddUnsafe, pippenger } from "@noble/curves/abstract/curve.js";
 import type { WeierstrassPoint, WeierstrassPointCons } from "@noble/curves/abstract/weierstrass.js";
 import { bls12_381 } from "@noble/curves/bls12-381.js";
@@ -94,6 +95,6 @@ export function createNobleGroup<F>({
       }
       return sum(parts);
     },
-    multiplySecret: (point, secret) => point.multiply(bytesToNumberBE(secret)),
+    multiplySecret: (point, secret) => point.multiply(bytesToBigInt(secret)),
   };
 }

@@ -8,13 +8,16 @@ export interface Waiter {
 /** Counts pending sets against their bound, and lets producers wait for room in turn. */
 export class Capacity {
   readonly #limit: number;
+  readonly #byteLimit: number;
   readonly #waiters = new Set<Waiter>();
   #used = 0;
+  #bytes = 0;
   /** Room that woken waiters are about to use. Without it they would all be offered the same room. */
   #promised = 0;
   #expiry: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(limit: number) {
+  constructor(limit: number, byteLimit: number) {
+    this.#byteLimit = byteLimit;
     this.#limit = limit;
   }
 
@@ -22,7 +25,7 @@ export class Capacity {
     return this.#used;
   }
 
-  take(sets: number): void {
+  take(sets: number, bytes: number): void {
     this.checkCanEverFit(sets);
     if (this.#used + sets > this.#limit) {
       throw new BlsError(
@@ -30,11 +33,19 @@ export class Capacity {
         `${this.#used} of ${this.#limit} sets are pending: await waitForRoom() first`,
       );
     }
+    if (this.#bytes >= this.#byteLimit) {
+      throw new BlsError(
+        "QUEUE_FULL",
+        `${this.#bytes} bytes of messages are pending: await waitForRoom() first`,
+      );
+    }
     this.#used += sets;
+    this.#bytes += bytes;
     this.#promised = Math.max(0, this.#promised - sets);
   }
 
-  release(sets: number): void {
+  release(sets: number, bytes: number): void {
+    this.#bytes -= bytes;
     this.#used -= sets;
     this.#wake();
   }
@@ -45,7 +56,8 @@ export class Capacity {
   }
 
   stopWaiting(waiter: Waiter): void {
-    if (this.#waiters.delete(waiter)) this.#wake();
+    // Later, because the waiters behind this one may be about to be cancelled with it.
+    if (this.#waiters.delete(waiter)) queueMicrotask(() => this.#wake());
   }
 
   checkCanEverFit(sets: number): void {
@@ -58,7 +70,7 @@ export class Capacity {
 
   #wake(): void {
     for (const waiter of this.#waiters) {
-      if (this.#used + this.#promised + waiter.sets > this.#limit) break;
+      if (this.#used + this.#promised + waiter.sets > this.#limit || this.#bytes >= this.#byteLimit) break;
       this.#promised += waiter.sets;
       this.#waiters.delete(waiter);
       waiter.admit();

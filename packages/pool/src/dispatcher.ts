@@ -64,10 +64,14 @@ export class Dispatcher {
   }
 
   async #addWorker(): Promise<string> {
+    const startedAt = Date.now();
     const worker: PoolWorker = new PoolWorker(this.#settings.createWorker, () => {
       this.#workers.delete(worker);
       // A busy worker's death is handled where its answer is awaited.
-      if (this.#idle.delete(worker)) this.schedule();
+      if (!this.#idle.delete(worker)) return;
+      // One that dies with no work, right after its start, counts as a failed start.
+      if (Date.now() - startedAt < RESTART_PAUSE_MS) this.#lastFailedStart = Date.now();
+      this.schedule();
     });
     this.#workers.add(worker);
     const backend = await worker.setUp(this.#settings.setup);

@@ -33,13 +33,30 @@ function snapshot(input: Input<GroupName>, group: GroupName): Point | Uint8Array
   return bytes instanceof Rejection || bytes.length !== sizeOf(group) ? undefined : new Uint8Array(bytes);
 }
 
-/** Gives `undefined` for a set that is invalid by its hex or its lengths alone. */
-export function createJob(call: Call, index: number, set: SignatureSet, groups: Groups): Job | undefined {
-  const publicKey = snapshot(set.publicKey, groups.keys);
-  const signature = snapshot(set.signature, groups.signatures);
-  if (!publicKey || !signature) return undefined;
-  const message = new Uint8Array(set.message);
-  return { call, index, publicKey, messageId: contentId(message), message, signature };
+/** Leaves out the sets that are invalid by their hex or their lengths alone. */
+export function createJobs(
+  call: Call,
+  sets: readonly SignatureSet[],
+  groups: Groups,
+): { jobs: Job[]; malformed: number[] } {
+  const copies = new Map<Uint8Array, Pick<Job, "message" | "messageId">>();
+  const jobs: Job[] = [];
+  const malformed: number[] = [];
+  for (const [index, set] of sets.entries()) {
+    const publicKey = snapshot(set.publicKey, groups.keys);
+    const signature = snapshot(set.signature, groups.signatures);
+    if (!publicKey || !signature) {
+      malformed.push(index);
+      continue;
+    }
+    const copy = copies.get(set.message) ?? {
+      message: new Uint8Array(set.message),
+      messageId: contentId(set.message),
+    };
+    copies.set(set.message, copy);
+    jobs.push({ call, index, publicKey, signature, message: copy.message, messageId: copy.messageId });
+  }
+  return { jobs, malformed };
 }
 
 export function packBatch(jobs: readonly Job[], groups: Groups): Batch {

@@ -8,6 +8,16 @@ export function workerFailed(cause: unknown): BlsError {
   return new BlsError("WORKER_FAILED", `a verification worker failed: ${detail}`, { cause });
 }
 
+const usedWorkers = new WeakSet<object>();
+
+/** SECURITY: two askers on one worker would hear each other's verdicts. */
+function neverSeen(worker: object): object {
+  if (usedWorkers.has(worker))
+    throw new BlsError("BAD_ARGUMENT", "createWorker must start a new worker on each call");
+  usedWorkers.add(worker);
+  return worker;
+}
+
 /** One worker, asked one thing at a time. After any fault it is stopped, as its state is unknown. */
 export class PoolWorker {
   readonly #link: WorkerLink;
@@ -19,7 +29,7 @@ export class PoolWorker {
     this.#onDeath = onDeath;
     this.#link = platform.startWorker(
       { reply: (reply) => this.#receive(reply), death: (cause) => void this.stop(workerFailed(cause)) },
-      createWorker,
+      createWorker && (() => neverSeen(createWorker())),
     );
   }
 

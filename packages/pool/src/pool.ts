@@ -1,26 +1,24 @@
-import { BlsError, LIMITS, type SignatureSet, type VariantName } from "@bls/api";
+import { BlsError, LIMITS, type SignatureSet } from "@bls/api";
 import { checkSets } from "@bls/api/internal";
 import { Capacity } from "./capacity.js";
 import { Dispatcher } from "./dispatcher.js";
-import { createJob, type Job } from "./job.js";
+import { createJobs } from "./job.js";
 import { OpenCalls } from "./open-calls.js";
 import { workerFailed } from "./pool-worker.js";
 import { checkCount, liveSignal, readSettings } from "./settings.js";
 import type { CallOptions, Pool, PoolOptions } from "./types.js";
 
-type PoolOf<V extends VariantName> = V extends "min-pk" ? Pool<"G1", "G2"> : Pool<"G2", "G1">;
-
 /** Starts the workers, and resolves once each has loaded its backend. */
-export function createPool(options?: PoolOptions<"min-pk">): Promise<PoolOf<"min-pk">>;
+export function createPool(options?: PoolOptions<"min-pk">): Promise<Pool<"G1", "G2">>;
 export function createPool(
   options: PoolOptions<"min-sig"> & { variant: "min-sig" },
-): Promise<PoolOf<"min-sig">>;
+): Promise<Pool<"G2", "G1">>;
 export function createPool(options: PoolOptions): Promise<Pool>;
 export async function createPool(options: PoolOptions = {}): Promise<Pool> {
   const poolSignal = liveSignal(options);
   const settings = readSettings(options);
   const dispatcher = new Dispatcher(settings);
-  const capacity = new Capacity(settings.pendingSets);
+  const capacity = new Capacity(settings.pendingSets, settings.pendingBytes);
   const calls = new OpenCalls();
   const waiters = new OpenCalls();
   const closedError = (): BlsError => new BlsError("POOL_CLOSED", "the pool is closed");
@@ -57,8 +55,8 @@ export async function createPool(options: PoolOptions = {}): Promise<Pool> {
       const signal = admit(callOptions);
       checkSets(settings.groups.keys, settings.groups.signatures, sets);
       const count = sets.length;
-      const invalid: number[] = [];
-      const jobs: Job[] = [];
+      const bytes = sets.reduce((total, set) => total + set.message.length, 0);
+      capacity.take(count, bytes);
       let answered = 0;
 
       const call = {
@@ -78,19 +76,14 @@ export async function createPool(options: PoolOptions = {}): Promise<Pool> {
         if (!call.open) return false;
         call.open = false;
         forget();
-        capacity.release(count);
+        capacity.release(count, bytes);
         if (capacity.used === 0) onDrained?.();
         return true;
       }
 
-      for (const [index, set] of sets.entries()) {
-        const job = createJob(call, index, set, settings.groups);
-        if (job) jobs.push(job);
-        else invalid.push(index);
-      }
-      if (jobs.length === 0) return resolve(invalid);
-      capacity.take(count);
+      const { jobs, malformed: invalid } = createJobs(call, sets, settings.groups);
       const forget = calls.add(call.reject, signal);
+      if (jobs.length === 0 && finish()) return resolve(invalid);
       for (const job of jobs) dispatcher.queue.add(job);
       dispatcher.schedule();
     });

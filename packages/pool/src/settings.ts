@@ -4,7 +4,12 @@ import { platform } from "#platform";
 import type { DispatcherSettings } from "./dispatcher.js";
 import type { CallOptions, PoolLimits, PoolOptions } from "./types.js";
 
-const DEFAULT_LIMITS: PoolLimits = { pendingSets: 131_072, batchSets: 256, cachedKeys: 65_536 };
+const DEFAULT_LIMITS: PoolLimits = {
+  pendingSets: 131_072,
+  pendingBytes: 2 ** 28,
+  batchSets: 256,
+  cachedKeys: 65_536,
+};
 const DEFAULT_WORKERS_AT_MOST = 8;
 const MAX_WORKERS = 256;
 /** A `Map` holds no more. */
@@ -32,7 +37,9 @@ export function liveSignal(options: CallOptions): AbortSignal | undefined {
   return signal;
 }
 
-export function readSettings(options: PoolOptions): DispatcherSettings & { pendingSets: number } {
+export function readSettings(
+  options: PoolOptions,
+): DispatcherSettings & Pick<PoolLimits, "pendingSets" | "pendingBytes"> {
   const { backend, variant = "min-pk", scheme = "pop", dst, limits = {}, createWorker } = options;
   const { workers = Math.min(platform.cores(), DEFAULT_WORKERS_AT_MOST) } = options;
   if (backend !== undefined) checkChoice(backend, "backend", ["blst", "mcl", "noble"]);
@@ -56,6 +63,7 @@ export function readSettings(options: PoolOptions): DispatcherSettings & { pendi
     workers: checkCount(workers, "workers", 1, MAX_WORKERS),
     batchSets: limit("batchSets", 1, LIMITS.listLength),
     pendingSets: limit("pendingSets", 1, LIMITS.listLength),
+    pendingBytes: limit("pendingBytes", 1, Number.MAX_SAFE_INTEGER),
     createWorker,
   };
 }

@@ -12,6 +12,8 @@ declare module "@bls/api" {
 export interface PoolLimits {
   /** Sets accepted and not yet answered. Past it comes `QUEUE_FULL`. The default is 131,072. */
   readonly pendingSets: number;
+  /** No call is accepted while the pending messages hold this many bytes. The default is 256 MiB. */
+  readonly pendingBytes: number;
   /** Sets that go to a worker at once. The default is 256. */
   readonly batchSets: number;
   /** Decoded keys that each worker keeps. The default is 65,536. */
@@ -54,7 +56,7 @@ export interface Pool<P extends GroupName = GroupName, S extends GroupName = Gro
     options?: CallOptions,
   ): Promise<boolean>;
   findInvalidAsync(sets: readonly SignatureSet<P, S>[], options?: CallOptions): Promise<number[]>;
-  /** Resolves when `sets` more will fit. The room is held for a call that follows at once. */
+  /** Resolves when `sets` more will fit. Other waiters leave that room to a call that follows at once. */
   waitForRoom(sets?: number, options?: CallOptions): Promise<void>;
   /** Answers the calls that it has accepted, then stops the workers. */
   close(): Promise<void>;

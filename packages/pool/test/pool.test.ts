@@ -145,3 +145,24 @@ test("the key cache keeps the keys used last, and no more", () => {
   }
   expect(use(1)).not.toBe(idle);
 });
+
+test("pending messages are bounded in bytes too", async () => {
+  const pool = await ownPool({ limits: { pendingBytes: 100 } });
+  const long = { ...good[0], message: new Uint8Array(100) };
+  const results = Promise.allSettled(verifyEach(pool, [long, good[0]]));
+  await pool.waitForRoom();
+  expect(await verifyEach(pool, [good[0]])[0]).toBe(true);
+  expect(await results).toMatchObject([{ value: false }, { reason: { code: "QUEUE_FULL" } }]);
+});
+
+test("close rejects everyone who waits for room", async () => {
+  const pool = await ownPool({ limits: { pendingSets: 4 } });
+  const results = Promise.allSettled([
+    ...verifyEach(pool, [good[0]]),
+    pool.waitForRoom(4),
+    pool.waitForRoom(1),
+  ]);
+  await pool.close();
+  const closed = { reason: { code: "POOL_CLOSED" } };
+  expect(await results).toMatchObject([{ value: true }, closed, closed]);
+});

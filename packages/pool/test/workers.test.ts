@@ -95,3 +95,10 @@ test("createPool rejects with the reason when the backend cannot load", async ()
     message: expect.stringContaining("no WebAssembly"),
   });
 });
+
+test("one worker cannot serve twice", async () => {
+  const worker = new Worker(script);
+  await expect(createPool({ workers: 2, createWorker: () => worker })).rejects.toMatchObject({
+    code: "BAD_ARGUMENT",
+  });
+});

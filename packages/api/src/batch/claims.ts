@@ -40,7 +40,8 @@ function readSlot(reader: PointReader, input: Input<GroupName>): Slot | undefine
 function intern(slots: Map<string, Slot>, id: string, slot: Slot): Slot {
   const known = slots.get(id);
   if (known === undefined) slots.set(id, slot);
-  else known.point ??= slot.point;
+  // A point may come from `decodeUnchecked`, so it must not vouch for another set's bytes.
+  else if (slot.point === undefined) known.point = undefined;
   return known ?? slot;
 }
 

@@ -52,7 +52,7 @@ export interface EngineGroup<T = unknown> {
   negate(point: T): T;
   /** The lists are equally long and not empty, and the scalars are public and in 0..r-1. */
   msm(points: readonly T[], scalars: readonly bigint[]): T;
-  /** Constant time. `secret` is 32 big-endian bytes in 1..r-1, and the point is not the identity. */
+  /** By the engine's routine for secret scalars. `secret` is 32 big-endian bytes in 1..r-1, and the point is not the identity. */
   multiplySecret(point: T, secret: Uint8Array): T;
 }
 
