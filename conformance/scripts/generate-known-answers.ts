@@ -68,6 +68,8 @@ const keyGens = [
   { ikm: counting(32) },
   { ikm: counting(64), keyInfo: utf8ToBytes("second key") },
   { ikm: counting(33), salt: LEGACY_SALT },
+  { ikm: counting(32), salt: counting(64) },
+  { ikm: counting(200), salt: counting(65) },
   { ikm: counting(32), salt: new Uint8Array(), keyInfo: counting(3) },
 ].map(({ ikm, salt, keyInfo = new Uint8Array() }) => {
   const secretKey = keyGen(ikm, salt ?? sha256(LEGACY_SALT), keyInfo);

@@ -88,3 +88,10 @@ test("no RegExp is left holding a secret key", () => {
   const remembered = RegExp.input;
   expect(remembered).not.toContain(hex);
 });
+
+test("@bls/blst gives a verdict on an unchecked key with x = 0, which its addon cannot hold", async () => {
+  const { pop, Public } = (await blst.load()).minPk;
+  const orderThree = Public.decodeUnchecked("80".padEnd(96, "0"));
+  expect(pop.verify(orderThree, message, pop.sign(key, message))).toBe(false);
+  expect(pop.aggregateVerify([orderThree], [message], pop.sign(key, message))).toBe(false);
+});

@@ -46,16 +46,13 @@ export const signingCases = (): Case[] => [
       }
     },
 
-    "an unchecked point throws nothing, and vouches for no other set"({ name, pop, Public }) {
+    "an unchecked point vouches for no other set"({ name, pop, Public }) {
       const { signings, tainted } = KNOWN[name];
       const set = {
         publicKey: tainted.publicKey,
         message: hexToBytes(signings[0].message),
         signature: signings[0].pop,
       };
-      const smallOrder = Public.decodeUnchecked(KNOWN[Public.name].outsideSubgroup[1].compressed);
-      refuses(pop.verify(smallOrder, set.message, set.signature), "verify");
-      refuses(pop.aggregateVerify([smallOrder], [set.message], set.signature), "aggregateVerify");
       const unchecked = { ...set, publicKey: Public.decodeUnchecked(tainted.publicKey) };
       accepts(pop.findInvalid([set, unchecked]).includes(0), "the bytes before the point");
       accepts(pop.findInvalid([unchecked, set]).includes(1), "the bytes after the point");

@@ -30,6 +30,10 @@ export function readEncoded(encoded: Encoded): Uint8Array | Rejection {
   return digits % 2 === 0 ? bytes : new Rejection("BAD_ENCODING", `odd number of hex digits (${digits})`);
 }
 
+export function utf8ToBytes(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
+}
+
 /** Takes the same time wherever the arrays differ. */
 export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;

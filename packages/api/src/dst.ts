@@ -1,7 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
-import { concatBytes, utf8ToBytes } from "@noble/hashes/utils.js";
+import { concatBytes } from "@noble/hashes/utils.js";
 import { checkBytes, wrongType } from "./arguments.js";
-import { isBytes } from "./bytes.js";
+import { isBytes, utf8ToBytes } from "./bytes.js";
 import { BlsError } from "./errors.js";
 import type { Dst, GroupName } from "./types.js";
 
