@@ -25,6 +25,16 @@ catalogs:
 importers:
 
   .:
+    dependencies:
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      mcl-wasm:
+        specifier: 2.4.1
+        version: 2.4.1
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -47,6 +57,10 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+    optionalDependencies:
+      '@chainsafe/blst':
+        specifier: 2.2.0
+        version: 2.2.0
 
   bench:
     dependencies:
@@ -83,6 +97,9 @@ importers:
       bls-eth-wasm:
         specifier: 1.7.0
         version: 1.7.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       tinybench:
         specifier: ^6.2.5
         version: 6.2.5
@@ -150,10 +167,6 @@ importers:
       '@bls/noble':
         specifier: workspace:^
         version: link:../noble
-    devDependencies:
-      '@bls/conformance':
-        specifier: workspace:^
-        version: link:../../conformance
     optionalDependencies:
       '@bls/blst':
         specifier: workspace:^
@@ -221,6 +234,9 @@ importers:
       '@bls/api':
         specifier: workspace:^
         version: link:../packages/api
+      '@bls/auto':
+        specifier: workspace:^
+        version: link:../packages/auto
       '@bls/blst':
         specifier: workspace:^
         version: link:../packages/blst
@@ -233,6 +249,9 @@ importers:
       '@bls/noble':
         specifier: workspace:^
         version: link:../packages/noble
+      '@bls/pool':
+        specifier: workspace:^
+        version: link:../packages/pool
       '@chainsafe/blst':
         specifier: 'catalog:'
         version: 2.2.0

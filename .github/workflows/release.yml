@@ -1,0 +1,38 @@
+name: Release
+
+on:
+  workflow_run:
+    workflows: [Checks]
+    types: [completed]
+    branches: [main]
+
+concurrency: release
+
+jobs:
+  release:
+    # Only a push to this repository's main, and never a fork's branch of that name.
+    if: github.event.workflow_run.conclusion == 'success' && github.event.workflow_run.event == 'push'
+    runs-on: ubuntu-22.04 # its glibc is the oldest that the prebuilt addon will run on
+    permissions:
+      contents: write
+      pull-requests: write
+      id-token: write # for provenance
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          ref: ${{ github.event.workflow_run.head_sha }}
+          fetch-depth: 0
+      - uses: pnpm/action-setup@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+      - run: pnpm install --frozen-lockfile
+      # Opens a pull request with the version bumps. Once that is merged, it publishes.
+      - uses: changesets/action@v1
+        with:
+          version: pnpm version-packages
+          publish: bash .github/publish.sh
+        env:
+          GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          NPM_CONFIG_PROVENANCE: "true"

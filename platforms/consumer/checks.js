@@ -1,0 +1,29 @@
+// Runs in every runtime, on the installed tarballs. The caller passes the modules, imported or required.
+
+export async function checkBackends({ auto, conformance }) {
+  const { backend } = await auto.load();
+  const loads = await Promise.allSettled(
+    ["blst", "mcl", "noble"].map((name) => auto.load({ backend: name })),
+  );
+  const loaded = loads.flatMap((result) => result.value ?? []);
+  const reports = [];
+  for (const bls of loaded) {
+    const peers = loaded.filter((other) => other !== bls).slice(0, 1);
+    reports.push(conformance.formatReport(await conformance.runConformance(bls, { peers, runs: 1 })));
+  }
+  return { chosen: backend.name, passedOver: backend.passedOver, reports };
+}
+
+/** `disturb` runs once the calls are on their way to the workers. */
+export async function checkPool({ auto, pool: { createPool } }, options = {}, disturb = () => {}) {
+  const { publicKey, sign } = (await auto.load()).minPk.pop.signer(auto.SecretKey.random());
+  const pool = await createPool({ workers: 2, ...options });
+  const verdicts = [0, 1, 2].map((i) =>
+    pool.verifyAsync(publicKey, Uint8Array.of(i), sign(Uint8Array.of(i & 2))),
+  );
+  await Promise.resolve();
+  disturb();
+  const result = { poolBackend: pool.backend, verdicts: await Promise.all(verdicts) };
+  await pool.close();
+  return result;
+}

@@ -1,0 +1,1 @@
+import "@bls/pool/worker";

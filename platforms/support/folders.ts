@@ -1,0 +1,41 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { inject } from "vitest";
+import { REPOSITORY, run } from "./shell.js";
+
+export const { scratch, tools, tarballs, consumer } = inject("folders");
+
+export const tool = (name: string): string => join(tools, "node_modules/.bin", name);
+export const requireTool = createRequire(join(tools, "package.json"));
+
+export function emptyProject(name: string): string {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
+  return folder;
+}
+
+/** A new repository with the working tree's files, committed or not, and nothing built. */
+export async function copyRepository(name: string): Promise<string> {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  const git = (...args: string[]) => run(folder, "git", args);
+  await git("init", "--initial-branch=main");
+  await git("config", "user.name", "rehearsal");
+  await git("config", "user.email", "rehearsal@example.invalid");
+  await git(`--work-tree=${REPOSITORY}`, "add", "--all", REPOSITORY);
+  await git("commit", "--message=Copy");
+  await git("reset", "--hard");
+  return folder;
+}
+
+/** Signs and verifies with the named package, and gives the backend's name with the verdict. */
+export function signAndVerify(project: string, from: string): Promise<string> {
+  const script = `
+    import { load, SecretKey } from "${from}";
+    const { minPk: { pop }, backend } = await load();
+    const key = SecretKey.random();
+    console.log(backend.name, pop.verify(pop.publicKey(key), Uint8Array.of(1), pop.sign(key, Uint8Array.of(1))));`;
+  return run(project, process.execPath, ["--input-type=module", "-e", script]);
+}

@@ -1,0 +1,56 @@
+import { execFile, spawn } from "node:child_process";
+import { join } from "node:path";
+import { promisify } from "node:util";
+
+export const REPOSITORY = join(import.meta.dirname, "../..");
+
+/** A user's environment: nothing of the pnpm or vitest that runs these tests. */
+const environment = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|VITEST|NODE_PATH|INIT_CWD)/.test(name)),
+  ),
+  NO_COLOR: "1",
+  DENO_NO_UPDATE_CHECK: "1",
+  DO_NOT_TRACK: "1",
+};
+
+/** Gives all the output, and throws with it on a failure. */
+export async function run(cwd: string, command: string, args: string[], env = {}): Promise<string> {
+  try {
+    const { stdout, stderr } = await promisify(execFile)(command, args, {
+      cwd,
+      env: { ...environment, ...env },
+      maxBuffer: 2 ** 26,
+    });
+    return stdout + stderr;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  }
+}
+
+/** Starts a server, and waits for the line of its output that holds its address. */
+export function startServer(
+  cwd: string,
+  command: string,
+  args: string[],
+): Promise<{ url: string; stop(): void }> {
+  const child = spawn(command, args, { cwd, env: environment });
+  let output = "";
+  return new Promise((resolve, reject) => {
+    const read = (chunk: Buffer) => {
+      output += chunk;
+      const url = /http:\/\/127\.0\.0\.1:\d+\//.exec(output)?.[0];
+      if (url) resolve({ url, stop: () => child.kill() });
+    };
+    child.stdout.on("data", read);
+    child.stderr.on("data", read);
+    child.on("exit", () => reject(new Error(output)));
+  });
+}
+
+/** What a consumer script printed after "RESULT". */
+export function resultOf(output: string) {
+  const line = /RESULT (.*)/.exec(output);
+  if (!line) throw new Error(`no result in: ${output}`);
+  return JSON.parse(line[1]);
+}

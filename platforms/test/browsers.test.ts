@@ -1,0 +1,66 @@
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { expect, test } from "vitest";
+import { openPage, serveFolder } from "../support/chromium.js";
+import { backendsPassing, POOL_VERDICTS } from "../support/expected.js";
+import { consumer, requireTool, tool } from "../support/folders.js";
+import { run } from "../support/shell.js";
+
+const web = join(consumer, "web");
+const poolOnMcl = { poolBackend: "mcl", verdicts: POOL_VERDICTS };
+
+async function openBuild(outDir: string, headers?: object) {
+  const folder = join(web, outDir);
+  const scripts = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".js"));
+  expect(scripts.length).toBeGreaterThan(0);
+  for (const name of scripts)
+    expect(readFileSync(join(folder, name), "utf8")).not.toMatch(/chainsafe|["']node:/);
+  if (outDir !== "dist") copyFileSync(join(web, "index.html"), join(folder, "index.html"));
+  const opened = await openPage(await serveFolder(folder, headers));
+  expect(opened.errors).toEqual([]);
+  return opened.page;
+}
+
+test("Vite: conformance, and the pool on Web Workers", async () => {
+  expect(await run(web, tool("vite"), ["build"])).not.toMatch(/externalized/);
+  const page = await openBuild("dist");
+  expect(await page.evaluate("checkBackends()")).toMatchObject(backendsPassing("mcl", "noble"));
+  expect(await page.evaluate("checkPool()")).toEqual(poolOnMcl);
+  expect(await page.evaluate("checkPool({ backend: 'noble' })")).toEqual({
+    ...poolOnMcl,
+    poolBackend: "noble",
+  });
+});
+
+test("Vite: a policy that forbids wasm falls through to noble", async () => {
+  const page = await openBuild("dist", { "content-security-policy": "script-src 'self'" });
+  expect(await page.evaluate("checkPool()")).toEqual({ ...poolOnMcl, poolBackend: "noble" });
+});
+
+test("webpack", async () => {
+  const config = {
+    mode: "production",
+    context: web,
+    entry: "./main.js",
+    output: { path: join(web, "webpack"), publicPath: "/" },
+  };
+  const stats = await promisify(requireTool("webpack"))({ ...config, performance: false });
+  expect(stats.toJson()).toMatchObject({ errors: [], warnings: [] });
+  const page = await openBuild("webpack");
+  expect(await page.evaluate("checkBackends()")).toMatchObject(backendsPassing("mcl", "noble"));
+  expect(await page.evaluate("checkPool()")).toEqual(poolOnMcl);
+});
+
+test("esbuild, and a Web Worker that is killed", async () => {
+  await run(web, tool("esbuild"), ["main.js", "pool-worker.js", "--bundle", "--outdir=esbuild"]);
+  const page = await openBuild("esbuild");
+  expect(await page.evaluate("checkBackends()")).toMatchObject(backendsPassing("mcl", "noble"));
+  const killed = `(async () => {
+    const workers = [];
+    const createWorker = () => workers[workers.push(new Worker("pool-worker.js")) - 1];
+    const result = await checkPool({ createWorker, workers: 1 }, () => workers[0].terminate());
+    return { ...result, started: workers.length };
+  })()`;
+  expect(await page.evaluate(killed)).toEqual({ ...poolOnMcl, started: 2 });
+});

@@ -1,0 +1,56 @@
+import { cpSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { consumer, emptyProject } from "../support/folders.js";
+import { resultOf, run } from "../support/shell.js";
+
+/** Loads `@bls/auto` in a copy of the installation from which `removed` packages are gone. */
+async function loadWithout(name: string, removed: RegExp, prelude = "") {
+  const project = emptyProject(name);
+  cpSync(join(consumer, "node_modules"), join(project, "node_modules"), {
+    recursive: true,
+    verbatimSymlinks: true,
+  });
+  for (const scope of ["@bls", "@chainsafe"]) {
+    const folder = join(project, "node_modules", scope);
+    for (const entry of readdirSync(folder))
+      if (removed.test(`${scope}/${entry}`)) rmSync(join(folder, entry), { recursive: true });
+  }
+  const script = `
+    ${prelude}
+    const { load, SecretKey } = await import("@bls/auto");
+    const { backend, minPk: { pop } } = await load();
+    const key = SecretKey.random();
+    const works = pop.popVerify(pop.publicKey(key), pop.popProve(key));
+    const insisted = await load({ backend: "blst" }).catch(({ code, message }) => ({ code, message }));
+    console.log("RESULT", JSON.stringify({ ...backend, works, insisted }));`;
+  return resultOf(await run(project, process.execPath, ["--input-type=module", "-e", script]));
+}
+
+const unavailable = (cause: string) => ({
+  code: "BACKEND_UNAVAILABLE",
+  message: expect.stringContaining(cause),
+});
+
+test("a missing native binary", async () => {
+  expect(await loadWithout("no-binary", /^@chainsafe\/blst-/)).toMatchObject({
+    name: "mcl",
+    works: true,
+    passedOver: [{ name: "blst", reason: expect.stringContaining("native binary") }],
+    insisted: unavailable("@chainsafe/blst"),
+  });
+});
+
+test("optional dependencies left out", async () => {
+  const result = await loadWithout("no-optional", /blst/);
+  expect(result).toMatchObject({ name: "mcl", works: true, insisted: unavailable("install @bls/blst") });
+});
+
+test("no WebAssembly", async () => {
+  expect(await loadWithout("no-wasm", /^$/, "delete globalThis.WebAssembly;")).toMatchObject({
+    name: "noble",
+    works: true,
+    passedOver: [{ name: "blst" }, { name: "mcl", reason: expect.stringContaining("no WebAssembly") }],
+    insisted: unavailable("no WebAssembly"),
+  });
+});

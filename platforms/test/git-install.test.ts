@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, expect, test } from "vitest";
+import { consumer, copyRepository, emptyProject, signAndVerify } from "../support/folders.js";
+import { REPOSITORY, run } from "../support/shell.js";
+
+const project = emptyProject("from-git");
+const manifest = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+beforeAll(async () => {
+  await run(project, "npm", [
+    "install",
+    "--no-audit",
+    `git+${pathToFileURL(await copyRepository("git-source"))}`,
+  ]);
+});
+
+test("the root package gives the exports of @bls/auto", async () => {
+  const names = (cwd: string, from: string) =>
+    run(cwd, process.execPath, ["--no-warnings", "-p", `Object.keys(require("${from}"))`]);
+  expect(await names(project, "bls")).toBe(await names(consumer, "@bls/auto"));
+  expect(await signAndVerify(project, "bls")).toBe("blst true\n");
+  expect(await signAndVerify(project, "bls/noble")).toBe("noble true\n");
+});
+
+test("its pool and its types work", async () => {
+  const program = `
+    import { load, SecretKey } from "bls";
+    import { createPool } from "bls/pool";
+    const { publicKey, sign } = (await load()).minPk.pop.signer(SecretKey.random());
+    const valid: boolean = await (await createPool()).verifyAsync(publicKey, Uint8Array.of(1), sign(Uint8Array.of(1)));
+    console.log(valid);`;
+  writeFileSync(join(project, "main.ts"), program);
+  await run(project, join(REPOSITORY, "node_modules/.bin/tsc"), [
+    "main.ts",
+    "--strict",
+    "--module",
+    "nodenext",
+  ]);
+  expect(await run(project, process.execPath, ["main.js"])).toBe("true\n");
+});
+
+test("it asks for the same versions as the packages in it", () => {
+  const rangesOf = (folder: string) => ({
+    ...manifest(folder).dependencies,
+    ...manifest(folder).optionalDependencies,
+  });
+  const included = readdirSync(join(project, "node_modules/bls/dist"));
+  const wanted = included.flatMap((name) =>
+    Object.entries(rangesOf(join(consumer, "node_modules/@bls", name))),
+  );
+  expect(rangesOf(REPOSITORY)).toEqual(
+    Object.fromEntries(wanted.filter(([name]) => !name.startsWith("@bls/"))),
+  );
+});

@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    root: import.meta.dirname,
+    include: ["test/*.test.ts"],
+    globalSetup: "support/setup.ts",
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    maxWorkers: "100%",
+  },
+});
