@@ -1,0 +1,160 @@
+// EIP-2335.
+import { type Bls, type GroupName, type Input, SecretKey } from "@bls/api";
+import {
+  checkObject,
+  equalBytes,
+  isBytes,
+  isPoint,
+  Rejection,
+  readEncoded,
+  secureRandom,
+  utf8ToBytes,
+  wrongType,
+} from "@bls/api/internal";
+import { ctr } from "@noble/ciphers/aes.js";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, concatBytes } from "@noble/hashes/utils.js";
+import { stretch } from "#kdf";
+import { parsePath } from "./derive.js";
+import { BlsError } from "./errors.js";
+import { DERIVED_BYTES, type Kdf } from "./kdf-parameters.js";
+import { damaged, readKeystore } from "./keystore-reader.js";
+
+export interface KeystoreModule {
+  function: string;
+  params: Record<string, string | number>;
+  message: string;
+}
+
+export interface Keystore {
+  crypto: { kdf: KeystoreModule; checksum: KeystoreModule; cipher: KeystoreModule };
+  description: string;
+  pubkey: string;
+  path: string;
+  uuid: string;
+  version: 4;
+}
+
+export interface EncryptOptions {
+  /** Stored as given, so that the key can be recognised without its password. */
+  readonly publicKey: Input<GroupName>;
+  readonly path?: string | undefined;
+  /** The default is "scrypt". Both run at the EIP's cost, 2^18. */
+  readonly kdf?: "scrypt" | "pbkdf2" | undefined;
+  readonly description?: string | undefined;
+}
+
+export interface DecryptOptions {
+  /** Checks the keystore's `pubkey` against its secret. Nothing else can show that its `iv` is damaged. */
+  readonly bls?: Bls | undefined;
+}
+
+const COST = 2 ** 18;
+
+async function withDerivedKey<T>(password: string, kdf: Kdf, use: (derived: Uint8Array) => T): Promise<T> {
+  if (typeof password !== "string") throw wrongType("password", "a string", password);
+  const isControl = (character: string): boolean =>
+    character < " " || (character >= "\x7f" && character <= "\x9f");
+  const bytes = utf8ToBytes(
+    [...password.normalize("NFKD")].filter((character) => !isControl(character)).join(""),
+  );
+  const derived = await stretch(bytes, kdf).finally(() => bytes.fill(0));
+  try {
+    return use(derived);
+  } finally {
+    derived.fill(0);
+  }
+}
+
+const checksumOf = (derived: Uint8Array, ciphertext: Uint8Array): Uint8Array =>
+  sha256(concatBytes(derived.subarray(16), ciphertext));
+
+function randomUuid(): string {
+  const hex = bytesToHex(
+    secureRandom(16).map((byte, i) =>
+      i === 6 ? (byte & 0x0f) | 0x40 : i === 8 ? (byte & 0x3f) | 0x80 : byte,
+    ),
+  );
+  return hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+}
+
+function publicKeyHex(publicKey: Input<GroupName>): string {
+  if (isPoint(publicKey)) return publicKey.toHex();
+  if (typeof publicKey !== "string" && !isBytes(publicKey))
+    throw wrongType("publicKey", "a point, a Uint8Array or hex", publicKey);
+  const bytes = readEncoded(publicKey);
+  if (bytes instanceof Rejection) throw new BlsError(bytes.code, `publicKey: ${bytes.reason}`);
+  if (bytes.length === 48 || bytes.length === 96) return bytesToHex(bytes);
+  throw new BlsError("BAD_LENGTH", `publicKey must have 48 or 96 bytes, got ${bytes.length}`);
+}
+
+export async function encryptKeystore(
+  secretKey: SecretKey,
+  password: string,
+  options: EncryptOptions,
+): Promise<Keystore> {
+  if (!(secretKey instanceof SecretKey)) throw wrongType("secretKey", "a SecretKey", secretKey);
+  checkObject(options, "options");
+  const { path = "", kdf: name = "scrypt", description = "" } = options;
+  const pubkey = publicKeyHex(options.publicKey);
+  if (path !== "") parsePath(path);
+  if (typeof description !== "string") throw wrongType("description", "a string", description);
+  if (name !== "scrypt" && name !== "pbkdf2")
+    throw new BlsError("UNSUPPORTED_KDF", 'kdf must be "scrypt" or "pbkdf2"');
+
+  const salt = secureRandom(32);
+  const iv = secureRandom(16);
+  const scrypt = { n: COST, r: 8, p: 1 };
+  const kdf: Kdf = name === "scrypt" ? { name, salt, ...scrypt } : { name, salt, c: COST };
+  const costs = name === "scrypt" ? scrypt : { c: COST, prf: "hmac-sha256" };
+  const secret = secretKey.toBytes();
+  const crypto = await withDerivedKey(password, kdf, (derived) => {
+    const ciphertext = ctr(derived.subarray(0, 16), iv).encrypt(secret);
+    return {
+      kdf: {
+        function: name,
+        params: { dklen: DERIVED_BYTES, ...costs, salt: bytesToHex(salt) },
+        message: "",
+      },
+      checksum: { function: "sha256", params: {}, message: bytesToHex(checksumOf(derived, ciphertext)) },
+      cipher: { function: "aes-128-ctr", params: { iv: bytesToHex(iv) }, message: bytesToHex(ciphertext) },
+    };
+  }).finally(() => secret.fill(0));
+  return { crypto, description, pubkey, path, uuid: randomUuid(), version: 4 };
+}
+
+/** Takes the keystore's JSON text, or its parsed form. */
+export async function decryptKeystore(
+  keystore: string | object,
+  password: string,
+  options: DecryptOptions = {},
+): Promise<SecretKey> {
+  checkObject(options, "options");
+  const { kdf, checksum, iv, ciphertext, publicKey } = readKeystore(keystore);
+  const secret = await withDerivedKey(password, kdf, (derived) => {
+    if (equalBytes(checksumOf(derived, ciphertext), checksum))
+      return ctr(derived.subarray(0, 16), iv).decrypt(ciphertext);
+    throw new BlsError(
+      "WRONG_PASSWORD",
+      "wrong password (a changed salt, ciphertext or checksum looks the same)",
+    );
+  });
+
+  let secretKey: SecretKey;
+  try {
+    secretKey = SecretKey.decode(secret);
+  } catch (error) {
+    throw (error as Partial<BlsError>).code === "BAD_SECRET_KEY"
+      ? damaged("its secret is not a BLS key")
+      : error;
+  } finally {
+    secret.fill(0);
+  }
+
+  const variant = publicKey?.length === 48 ? options.bls?.minPk : options.bls?.minSig;
+  if (publicKey && variant && !equalBytes(variant.publicKey(secretKey).toBytes(), publicKey)) {
+    secretKey.destroy();
+    throw damaged("its pubkey is not the public key of its secret");
+  }
+  return secretKey;
+}
