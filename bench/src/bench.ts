@@ -9,6 +9,7 @@ import { Inputs } from "./inputs.js";
 import { ourLibrary } from "./library.js";
 import { BACKEND_NAMES, loadBackends } from "./node/backends.js";
 import { FOOTPRINTS } from "./node/footprint.js";
+import { keystoreWorkloads, recoveryWorkload } from "./node/key-workloads.js";
 import { loadLibrary, PEER_OF } from "./node/libraries.js";
 import { readOptions } from "./node/options.js";
 import { poolWorkload } from "./node/pool-workload.js";
@@ -25,7 +26,7 @@ const CHARTED = [
   "min-sig/one-signer/128",
 ];
 
-const allWorkloads = [...portableWorkloads(), poolWorkload];
+const allWorkloads = [...portableWorkloads(), poolWorkload, recoveryWorkload, ...keystoreWorkloads];
 const options = readOptions([...allWorkloads, ...FOOTPRINTS].map(({ id }) => id));
 
 const { loaded, unavailable } = await loadBackends(BACKEND_NAMES);

@@ -50,7 +50,7 @@ export function drawChart(results: readonly WorkloadResult[], ids: readonly stri
     }
   }
   y += 30;
-  text(12, "Signatures a second, and wall time. Longer is faster.", ' fill="#59636e"');
+  text(12, "Signatures a second, and wall time.", ' fill="#59636e"');
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${y + 14}" width="${width}" role="img" font-family="system-ui, sans-serif" font-size="12" fill="${COLOURS.text}">`,
     "<title>Signatures a second for each library</title>",

@@ -39,6 +39,9 @@ const TARGETS: readonly Target[] = [
   ...againstSelf("min-pk/one-bad-distinct/1024", "clean batch", each(1 / 3)),
   ...againstSelf("min-pk/one-bad-shared/1024", "clean batch", each(1 / 3)),
   ...againstSelf("min-pk/all-bad/1024", "verify loop", each(1 / 2)),
+  ["min-pk/recover/667", "@bls/mcl", "mcl-wasm", 1],
+  ["keystore/scrypt", "@bls/keys", "node:crypto", 1 / 1.2],
+  ["keystore/pbkdf2", "@bls/keys", "node:crypto", 1 / 1.2],
   ["min-pk/single-calls/2048", "@bls/blst, pool", "@chainsafe/blst, verify loop", 6],
 ];
 

@@ -1,0 +1,82 @@
+import {
+  BlsError,
+  GROUP_ORDER,
+  type GroupName,
+  type Input,
+  type Point,
+  SecretKey,
+  type Variant,
+} from "@bls/api";
+import { bytesToBigInt, checkObject, wrongType } from "@bls/api/internal";
+import { checkCount, checkIndex, readCommitments, takeQuorum } from "./arguments.js";
+import { evaluate, lagrangeAtZero, weightedPowers } from "./polynomial.js";
+import type { Share, Split } from "./types.js";
+
+function scalarOf(secretKey: SecretKey): bigint {
+  if (!(secretKey instanceof SecretKey)) throw wrongType("secretKey", "a SecretKey", secretKey);
+  const bytes = secretKey.toBytes();
+  const scalar = bytesToBigInt(bytes);
+  bytes.fill(0);
+  return scalar;
+}
+
+/** Shamir's scheme with a trusted dealer: any `threshold` of the `shares` can sign, and fewer cannot. */
+export function splitSecretKey<P extends GroupName, S extends GroupName>(
+  variant: Variant<P, S>,
+  secretKey: SecretKey,
+  options: { readonly threshold: number; readonly shares: number },
+): Split<P> {
+  checkObject(options, "options");
+  const { threshold, shares } = options;
+  checkCount(threshold, "threshold");
+  checkCount(shares, "shares");
+  if (threshold > shares)
+    throw new BlsError("BAD_ARGUMENT", `a threshold of ${threshold} cannot be met by ${shares} shares`);
+
+  const publicKey = variant.publicKey(secretKey);
+  // The coefficients are as secret as the key, so they are keys too, and are multiplied as such.
+  const blinders = Array.from({ length: threshold - 1 }, () => SecretKey.random());
+  const commitments = [publicKey, ...blinders.map((blinder) => variant.publicKey(blinder))];
+  const coefficients = [secretKey, ...blinders].map(scalarOf);
+  for (const blinder of blinders) blinder.destroy();
+  return {
+    publicKey,
+    commitments,
+    shares: Array.from({ length: shares }, (_, i) => ({
+      index: i + 1,
+      secretKey: SecretKey.fromBigInt(evaluate(coefficients, i + 1)),
+    })),
+  };
+}
+
+/** The key that verifies the partial signatures of share `index`. */
+export function sharePublicKey<P extends GroupName, S extends GroupName>(
+  variant: Variant<P, S>,
+  commitments: readonly Input<P>[],
+  index: number,
+): Point<P> {
+  checkIndex(index);
+  const points = readCommitments(variant.Public, commitments);
+  return variant.Public.msm(points, weightedPowers([index], [1n], points.length));
+}
+
+/** Feldman's check. Malformed commitments throw, since they say nothing about the share. */
+export function verifyShare<P extends GroupName, S extends GroupName>(
+  variant: Variant<P, S>,
+  commitments: readonly Input<P>[],
+  share: Share,
+): boolean {
+  checkObject(share, "share");
+  return sharePublicKey(variant, commitments, share.index).equals(variant.publicKey(share.secretKey));
+}
+
+/** Puts the whole key together again. Wrong shares give a wrong key: compare its public key. */
+export function recoverSecretKey(shares: readonly Share[], threshold: number): SecretKey {
+  const quorum = takeQuorum(shares, threshold, "shares");
+  const weights = lagrangeAtZero(quorum.map(({ index }) => index));
+  const sum = quorum.reduce(
+    (total, { secretKey }, i) => total + scalarOf(secretKey) * (weights[i] as bigint),
+    0n,
+  );
+  return SecretKey.fromBigInt(sum % GROUP_ORDER);
+}
