@@ -8,11 +8,12 @@ import { fileURLToPath } from "node:url";
 
 type Target = string | { [condition: string]: Target };
 interface Manifest {
+  version: string;
   exports: Record<string, { default: string }>;
   imports?: Record<string, Target>;
 }
 
-const PACKAGES = ["api", "noble", "mcl", "blst", "auto", "pool"];
+const PACKAGES = ["api", "noble", "mcl", "blst", "auto", "pool", "keys", "threshold", "cli"];
 
 // pnpm runs `prepare` on every install in the workspace, where this output is of no use.
 // biome-ignore lint/suspicious/noUndeclaredEnvVars: turbo does not run this script
@@ -50,10 +51,8 @@ for (const name of PACKAGES) {
     if (path.endsWith(".ts")) write(file, relink(readFileSync(join(sources, path), "utf8"), file));
   }
   // A manifest in each folder keeps that package's own `#imports` working.
-  const scope = JSON.stringify({ type: "module", imports: manifestOf(name).imports }).replaceAll(
-    "./dist/",
-    "./",
-  );
+  const { version, imports } = manifestOf(name);
+  const scope = JSON.stringify({ type: "module", version, imports }).replaceAll("./dist/", "./");
   for (const folder of [staging, dist]) write(join(folder, name, "package.json"), scope);
 }
 

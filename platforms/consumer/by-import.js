@@ -1,7 +1,9 @@
 import * as auto from "@bls/auto";
 import * as conformance from "@bls/conformance";
+import * as keys from "@bls/keys";
 import * as pool from "@bls/pool";
+import * as threshold from "@bls/threshold";
 import { checkBackends, checkPool } from "./checks.js";
 
-const modules = { auto, conformance, pool };
+const modules = { auto, conformance, keys, threshold, pool };
 console.log("RESULT", JSON.stringify({ ...(await checkBackends(modules)), ...(await checkPool(modules)) }));

@@ -1,6 +1,21 @@
 // Runs in every runtime, on the installed tarballs. The caller passes the modules, imported or required.
 
-export async function checkBackends({ auto, conformance }) {
+/** From a seed, through a keystore and a split, to the whole key's signature. */
+async function checkKeys({ keys, threshold }, bls) {
+  const { pop } = bls.minPk;
+  const key = keys.deriveKey(new Uint8Array(32), "m/12381");
+  const keystore = await keys.encryptKeystore(key, "password", {
+    publicKey: pop.publicKey(key),
+    kdf: "pbkdf2",
+  });
+  const opened = await keys.decryptKeystore(keystore, "password", { bls });
+  const { publicKey, shares } = threshold.splitSecretKey(bls.minPk, opened, { threshold: 2, shares: 2 });
+  const partials = shares.map((share) => threshold.signPartial(pop, publicKey, share, Uint8Array.of(1)));
+  return threshold.recoverSignature(bls.minPk, partials, 2).equals(pop.sign(key, Uint8Array.of(1)));
+}
+
+export async function checkBackends(modules) {
+  const { auto, conformance } = modules;
   const { backend } = await auto.load();
   const loads = await Promise.allSettled(
     ["blst", "mcl", "noble"].map((name) => auto.load({ backend: name })),
@@ -11,7 +26,12 @@ export async function checkBackends({ auto, conformance }) {
     const peers = loaded.filter((other) => other !== bls).slice(0, 1);
     reports.push(conformance.formatReport(await conformance.runConformance(bls, { peers, runs: 1 })));
   }
-  return { chosen: backend.name, passedOver: backend.passedOver, reports };
+  return {
+    chosen: backend.name,
+    passedOver: backend.passedOver,
+    reports,
+    keysWork: await checkKeys(modules, loaded[0]),
+  };
 }
 
 /** `disturb` runs once the calls are on their way to the workers. */

@@ -1,6 +1,6 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { inject } from "vitest";
 import { REPOSITORY, run } from "./shell.js";
 
@@ -28,6 +28,22 @@ export async function copyRepository(name: string): Promise<string> {
   await git("commit", "--message=Copy");
   await git("reset", "--hard");
   return folder;
+}
+
+/** Runs the session in docs/cli.md with the `bls` command that is installed in a project. */
+export async function runDocumentedSession(project: string): Promise<{ output: string; documented: string }> {
+  const session = /^```console\n(.*?)^```/ms
+    .exec(readFileSync(join(REPOSITORY, "docs/cli.md"), "utf8"))[1]
+    .split("\n");
+  const script = session.flatMap((line) => (line.startsWith("$ ") ? line.slice(2) : [])).join("\n");
+  const env = { PATH: join(project, "node_modules/.bin") + delimiter + process.env.PATH };
+  const output = await run(
+    mkdtempSync(join(scratch, "session-")),
+    "bash",
+    ["-c", `exec 2>&1\n${script}\ntrue`],
+    env,
+  );
+  return { output, documented: session.filter((line) => !line.startsWith("$ ")).join("\n") };
 }
 
 /** Signs and verifies with the named package, and gives the backend's name with the verdict. */

@@ -2,7 +2,13 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { consumer, copyRepository, emptyProject, signAndVerify } from "../support/folders.js";
+import {
+  consumer,
+  copyRepository,
+  emptyProject,
+  runDocumentedSession,
+  signAndVerify,
+} from "../support/folders.js";
 import { REPOSITORY, run } from "../support/shell.js";
 
 const project = emptyProject("from-git");
@@ -53,4 +59,9 @@ test("it asks for the same versions as the packages in it", () => {
   expect(rangesOf(REPOSITORY)).toEqual(
     Object.fromEntries(wanted.filter(([name]) => !name.startsWith("@bls/"))),
   );
+});
+
+test("the bls command does what its manual shows", async () => {
+  const { output, documented } = await runDocumentedSession(project);
+  expect(output).toBe(documented);
 });

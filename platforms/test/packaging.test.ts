@@ -2,23 +2,23 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { consumer, requireTool, tarballs, tool } from "../support/folders.js";
+import { consumer, requireTool, runDocumentedSession, tarballs, tool } from "../support/folders.js";
 import { REPOSITORY, run } from "../support/shell.js";
 
 test.each(readdirSync(tarballs))("%s", async (name) => {
   const tarball = join(tarballs, name);
   const files = (await run(tarballs, "tar", ["tzf", tarball])).split("\n");
-  expect(files).toEqual(
-    expect.arrayContaining(["package/README.md", "package/LICENSE", "package/dist/index.d.ts"]),
-  );
+  expect(files).toEqual(expect.arrayContaining(["package/README.md", "package/LICENSE"]));
   await run(tarballs, tool("publint"), ["run", tarball, "--strict"]);
+  if (name.startsWith("bls-cli")) return;
+  expect(files).toContain("package/dist/index.d.ts");
   // The packages are ESM, which `require` loads from Node 20.19.
   await run(tarballs, tool("attw"), [tarball, "--profile", "esm-only", "--no-definitely-typed"]);
 });
 
 test("the types compile with no @types/node and no skipLibCheck, and hold no `any`", async () => {
   const scope = join(consumer, "node_modules/@bls");
-  const names = readdirSync(scope);
+  const names = readdirSync(scope).filter((name) => name !== "cli");
   writeFileSync(
     join(consumer, "types.ts"),
     names.map((name) => `export * as ${name} from "@bls/${name}";`).join("\n"),
@@ -58,4 +58,9 @@ test("@bls/noble adds at most 10 kB to noble, minified and gzipped", () => {
   };
   console.log("kB, minified and gzipped:", sizes);
   expect(sizes["@bls/noble"] - sizes["@noble/curves"]).toBeLessThanOrEqual(10);
+});
+
+test("the bls command does what its manual shows", async () => {
+  const { output, documented } = await runDocumentedSession(consumer);
+  expect(output).toBe(documented);
 });

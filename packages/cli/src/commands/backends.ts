@@ -1,0 +1,35 @@
+import { type BlsError, load } from "@bls/auto";
+import type { Command } from "commander";
+import { printResult } from "../output.js";
+import { BACKEND_NAMES, type GlobalOptions } from "../suite.js";
+
+async function backends(options: GlobalOptions): Promise<void> {
+  const chosen = (await load({ backend: options.backend })).backend.name;
+  const entries = await Promise.all(
+    BACKEND_NAMES.map((name) =>
+      load({ backend: name }).then(
+        ({ backend: { engines } }) => ({ name, available: true as const, engines }),
+        ({ message }: BlsError) => ({ name, available: false as const, reason: message }),
+      ),
+    ),
+  );
+  const lines = entries.flatMap((entry) => {
+    const name = entry.name.padEnd(6);
+    if (!entry.available) return `${name} unavailable: ${entry.reason}`;
+    const shares =
+      entry.engines.length > 1
+        ? entry.engines.map((engine) => `         ${engine.name} computes ${engine.computes}`)
+        : [];
+    return [`${name} ${entry.name === chosen ? "in use" : "available"}`, ...shares];
+  });
+  printResult(options, { chosen, backends: entries }, lines);
+}
+
+export function addBackends(program: Command): void {
+  program
+    .command("backends")
+    .summary("list the backends, and why any cannot load")
+    .description("Lists the backends, the one in use, and why any cannot load here.")
+    .addHelpText("after", "\nExample:\n  bls backends --json")
+    .action((_, command: Command) => backends(command.optsWithGlobals()));
+}

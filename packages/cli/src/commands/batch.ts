@@ -1,0 +1,105 @@
+import { once } from "node:events";
+import { stat } from "node:fs/promises";
+import { availableParallelism } from "node:os";
+import type { BackendName } from "@bls/auto";
+import { createPool } from "@bls/pool";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { describeMalformed } from "../malformed.js";
+import { printLine, printResult } from "../output.js";
+import { Progress } from "../progress.js";
+import type { MessageEncoding, Row } from "../rows/fields.js";
+import { readRows } from "../rows/read.js";
+import { verifyRows } from "../rows/verify.js";
+import { type GlobalOptions, loadSuite, type Suite } from "../suite.js";
+import { decodeChunks, describePath, readChunks } from "../text.js";
+import { UsageError } from "../usage-error.js";
+
+interface BatchOptions extends GlobalOptions {
+  messageEncoding: MessageEncoding;
+  proof?: boolean;
+  workers?: number;
+}
+
+function reasonOf(row: Row, { variant }: Suite): string {
+  if (!row.set) return row.reason;
+  const defects = describeMalformed(variant, [row.set.publicKey], row.set.signature);
+  return defects.join("; ") || "the signature does not verify";
+}
+
+async function batch(path: string, options: BatchOptions): Promise<void> {
+  const { proof = false, messageEncoding, workers = Math.min(8, availableParallelism()) } = options;
+  const suite = await loadSuite(options);
+  if (proof) suite.proofs();
+  const size = path === "-" ? 0 : ((await stat(path).catch(() => undefined))?.size ?? 0);
+  let bytesRead = 0;
+  async function* countedChunks(): AsyncGenerator<Buffer> {
+    for await (const chunk of readChunks(path)) {
+      bytesRead += chunk.length;
+      yield chunk;
+    }
+  }
+
+  const pool = await createPool({
+    backend: suite.bls.backend.name as BackendName,
+    variant: suite.variant.name,
+    scheme: suite.scheme.name,
+    dst: options.dst ?? (proof ? suite.variant.dst.proofOfPossession : undefined),
+    workers,
+    // `verifyRows` does the bounding. A file seldom repeats a key from long before.
+    limits: { pendingSets: 2 ** 22, pendingBytes: Number.MAX_SAFE_INTEGER, cachedKeys: 8192 },
+  });
+  const progress = new Progress();
+  const bad: { line: number; reason: string }[] = [];
+  let [rows, invalid] = [0, 0];
+  try {
+    const source = readRows(decodeChunks(countedChunks()), { proof, messageEncoding });
+    for await (const verdicts of verifyRows(pool, source, workers + 1)) {
+      rows += verdicts.rows;
+      invalid += verdicts.bad.length;
+      if (verdicts.bad.length > 0) progress.clear();
+      for (const row of verdicts.bad) {
+        if (options.json) bad.push({ line: row.line, reason: reasonOf(row, suite) });
+        else printLine(`line ${row.line}: ${reasonOf(row, suite)}`);
+      }
+      if (process.stdout.writableNeedDrain) await once(process.stdout, "drain");
+      progress.show(`${rows} rows, ${invalid} invalid`, size > 0 ? bytesRead / size : undefined);
+    }
+  } finally {
+    progress.clear();
+    await pool.close();
+  }
+
+  if (rows === 0) throw new UsageError(`${describePath(path)} has no rows`);
+  const summary = [`${rows} ${rows === 1 ? "row" : "rows"}: ${rows - invalid} valid, ${invalid} invalid`];
+  if (invalid === rows) summary.push("No row is valid. Give one to `bls verify`, which looks for the cause.");
+  printResult(options, { rows, valid: rows - invalid, invalid, bad }, summary);
+  process.exitCode = invalid === 0 ? 0 : 1;
+}
+
+function parseCount(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("It takes a whole number, 1 or more.");
+}
+
+export function addBatch(program: Command): void {
+  program
+    .command("batch")
+    .summary("verify every row of a file")
+    .description(
+      "Verifies every row of a CSV, JSON Lines or JSON array file, and reports each bad row by its line. " +
+        "A row has a pubkey, a message and a signature, under any common spelling of those names.",
+    )
+    .argument("<file>", "the rows, or - for standard input")
+    .addOption(
+      new Option("--message-encoding <encoding>", "how messages are written")
+        .choices(["hex", "text"])
+        .default("hex"),
+    )
+    .option("--proof", "the rows are proofs of possession: a pubkey and a proof")
+    .option("--workers <count>", "threads to verify on (default: one a core, up to 8)", parseCount)
+    .addHelpText(
+      "after",
+      "\nExamples:\n  bls batch attestations.csv\n  bls batch - --variant min-sig --scheme basic --json < beacons.jsonl",
+    )
+    .action((path: string, _, command: Command) => batch(path, command.optsWithGlobals()));
+}

@@ -1,0 +1,51 @@
+import { randomUUID } from "node:crypto";
+import { link, lstat, open, rename, rm } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { fileError } from "./usage-error.js";
+
+const OWNER_ONLY = 0o600;
+const NO_HARD_LINKS = ["EPERM", "ENOTSUP", "ENOSYS"];
+
+/** Saves asking for a password in vain. `writeKeyFile` does not rely on it. */
+export async function checkNameIsFree(path: string): Promise<void> {
+  if (await lstat(path).catch(() => undefined)) throw fileError("write", path, { code: "EEXIST" });
+}
+
+/** Unlike a rename, a link fails if the name is taken. */
+async function publish(draft: string, path: string): Promise<void> {
+  try {
+    await link(draft, path);
+  } catch (error) {
+    if (!NO_HARD_LINKS.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+    // As on a USB stick: claim the name first, then rename over the claim.
+    await (await open(path, "wx", OWNER_ONLY)).close();
+    await rename(draft, path);
+  }
+}
+
+/** Without this, a power cut could lose the new name. Not every system can sync a folder. */
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path, "r").catch(() => undefined);
+  await folder?.sync().catch(() => undefined);
+  await folder?.close();
+}
+
+/** Writes the whole file or none of it, for its owner alone, and never over another. */
+export async function writeKeyFile(path: string, content: string): Promise<void> {
+  const draft = join(dirname(path), `.${basename(path).slice(0, 64)}.${randomUUID()}.tmp`);
+  try {
+    const file = await open(draft, "wx", OWNER_ONLY);
+    try {
+      await file.writeFile(content);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await publish(draft, path);
+  } catch (error) {
+    throw fileError("write", path, error);
+  } finally {
+    await rm(draft, { force: true }).catch(() => undefined);
+  }
+  await syncFolder(dirname(path));
+}

@@ -1,0 +1,43 @@
+import { LIMITS } from "@bls/auto";
+import type { Command } from "commander";
+import { readBytes } from "./text.js";
+import { UsageError } from "./usage-error.js";
+
+export interface MessageOptions {
+  text?: string;
+  hex?: string;
+  file?: string;
+  stdin?: boolean;
+  proof?: boolean;
+}
+
+const SOURCES = ["text", "hex", "file", "stdin", "proof"] as const;
+
+export function addMessageOptions(command: Command): Command {
+  return command
+    .optionsGroup("The message (give one):")
+    .option("--text <text>", "this text, as UTF-8")
+    .option("--hex <hex>", "these bytes")
+    .option("--file <file>", "a file's bytes, exactly as they are")
+    .option("--stdin", "standard input, with any last newline")
+    .option("--proof", "no message: a proof of possession of the key");
+}
+
+/** Gives `undefined` unless the text is whole bytes of hex, with an optional 0x and spaces around it. */
+export function parseHex(text: string): Buffer | undefined {
+  const digits = text.trim().replace(/^0x/i, "");
+  return digits.length % 2 === 0 && !/[^0-9a-f]/i.test(digits) ? Buffer.from(digits, "hex") : undefined;
+}
+
+/** Gives `undefined` for `--proof`. */
+export async function readMessage(options: MessageOptions): Promise<Buffer | undefined> {
+  if (SOURCES.filter((source) => options[source] !== undefined).length !== 1) {
+    throw new UsageError("give exactly one of --text, --hex, --file, --stdin and --proof");
+  }
+  if (options.proof) return undefined;
+  if (options.text !== undefined) return Buffer.from(options.text);
+  if (options.hex === undefined) return readBytes(options.file ?? "-", LIMITS.messageBytes);
+  const bytes = parseHex(options.hex);
+  if (!bytes) throw new UsageError("--hex takes an even number of hex digits; for text, use --text");
+  return bytes;
+}

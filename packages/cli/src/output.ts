@@ -1,0 +1,42 @@
+// Everything that the command prints passes through here.
+import { CommanderError } from "commander";
+
+/** Spells out control and direction codes, so that text from a file cannot drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (code) => `\\u${code.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function printLine(line: string): void {
+  process.stdout.write(`${printable(line)}\n`);
+}
+
+/** A remark that is no part of the result. */
+export function printNote(line: string): void {
+  process.stderr.write(`${printable(line)}\n`);
+}
+
+export function printResult(
+  { json }: { json?: boolean | undefined },
+  data: object,
+  lines: readonly string[],
+): void {
+  for (const line of json ? [JSON.stringify(data)] : lines) printLine(line);
+}
+
+export function printFailure(error: unknown, { json }: { json: boolean }): void {
+  const { message = String(error), code = "FAULT" } = Object(error) as { message?: string; code?: string };
+  const failure = { code, message };
+  if (error instanceof CommanderError) {
+    // The value of an unknown option may be a secret.
+    const text = message
+      .replace(/^error: /, "")
+      .replace(/(unknown option '[^=']*)=.*'/s, "$1'")
+      .replaceAll("\n", " ");
+    Object.assign(failure, { code: "USAGE", message: `${text} (see --help)` });
+  }
+  if (json) printLine(JSON.stringify({ error: failure }));
+  printNote(`bls: ${failure.message}`);
+}

@@ -1,0 +1,48 @@
+import { createRequire } from "node:module";
+import { Command, Option } from "commander";
+import { addAggregate } from "./commands/aggregate.js";
+import { addBackends } from "./commands/backends.js";
+import { addBatch } from "./commands/batch.js";
+import { addKeygen } from "./commands/keygen.js";
+import { addPubkey } from "./commands/pubkey.js";
+import { addSign } from "./commands/sign.js";
+import { addVerify } from "./commands/verify.js";
+import { BACKEND_NAMES } from "./suite.js";
+
+const EPILOGUE = `
+The default is Ethereum's ciphersuite. Secrets come from files or prompts, never from arguments.
+Exit code: 0 valid, 1 invalid, 2 a usage or file error.
+
+Examples:
+  bls keygen --out key.json
+  bls sign --keystore key.json --text "hello"
+  bls verify --pubkey "$KEY" --signature "$SIG" --text "hello"
+  bls batch signatures.csv`;
+
+export function createProgram(): Command {
+  const { version } = createRequire(import.meta.url)("#manifest") as { version: string };
+  const program = new Command("bls")
+    .description("BLS signatures on BLS12-381.")
+    .version(version)
+    .addOption(
+      new Option("--backend <name>", "the engine (default: the first that loads)").choices(BACKEND_NAMES),
+    )
+    .addOption(
+      new Option("--variant <name>", "which of the two is short: key or signature (default: min-pk)").choices(
+        ["min-pk", "min-sig"],
+      ),
+    )
+    .addOption(
+      new Option("--scheme <name>", "the IETF scheme (default: pop)").choices(["basic", "aug", "pop"]),
+    )
+    .option("--dst <tag>", "a domain separation tag, in place of the scheme's")
+    .option("--json", "print one JSON object")
+    .addHelpText("after", EPILOGUE)
+    .configureHelp({ showGlobalOptions: true })
+    // `bin.ts` prints every failure in one way.
+    .configureOutput({ outputError() {} })
+    .exitOverride();
+  for (const add of [addKeygen, addPubkey, addSign, addVerify, addAggregate, addBatch, addBackends])
+    add(program);
+  return program;
+}

@@ -1,0 +1,98 @@
+import { LIMITS } from "@bls/auto";
+import { parseHex } from "../message.js";
+import { UNDECODABLE } from "../text.js";
+
+export type Field = "publicKey" | "signature" | "message";
+export type MessageEncoding = "hex" | "text";
+
+export interface RowOptions {
+  /** For a message whose name does not say. */
+  readonly messageEncoding: MessageEncoding;
+  /** The rows are proofs of possession, and have no message. */
+  readonly proof: boolean;
+}
+
+export interface RowSet {
+  readonly publicKey: string;
+  readonly signature: string;
+  readonly message: Uint8Array;
+}
+
+export type Row = { readonly line: number } & (
+  | { readonly set: RowSet }
+  | { readonly set?: undefined; readonly reason: string }
+);
+
+/** Names in lower case, with nothing between their words. */
+const SPELLINGS: [RegExp, Field, MessageEncoding?][] = [
+  [/^(bls|validator)?(publickey|pubkey|pk)(hex)?$/, "publicKey"],
+  [/^(bls)?(signature|sig)(hex)?$/, "signature"],
+  [/^(message|msg)$/, "message"],
+  [/^((message|msg)hex|signingroot)$/, "message", "hex"],
+  [/^(message|msg)(text|utf8)$/, "message", "text"],
+];
+const PROOF_SPELLING = /^(proof|pop|proofofpossession)(hex)?$/;
+const LABELS: Record<Field, string> = { publicKey: "public key", signature: "signature", message: "message" };
+
+/** Where each field is among a row's values. */
+export interface Layout {
+  readonly places: Partial<Record<Field, number>>;
+  readonly messageEncoding: MessageEncoding;
+  readonly missing: readonly string[];
+  /** Says which two names could both be one field. */
+  readonly ambiguity: string | undefined;
+}
+
+export function layoutOf(names: readonly string[], options: RowOptions): Layout {
+  const needed: Field[] = options.proof ? ["publicKey", "signature"] : ["publicKey", "message", "signature"];
+  const places: Layout["places"] = {};
+  let { messageEncoding } = options;
+  let ambiguity: string | undefined;
+  for (const [place, name] of names.entries()) {
+    const plain = name
+      .slice(0, 64)
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[^a-z0-9]/g, "");
+    const spelling = options.proof && PROOF_SPELLING.test(plain) ? "signature" : plain;
+    const [, field, encoding] = SPELLINGS.find(([pattern]) => pattern.test(spelling)) ?? [];
+    if (!field || !needed.includes(field)) continue;
+    const earlier = places[field];
+    if (earlier !== undefined)
+      ambiguity = `both "${names[earlier]}" and "${name}" could be the ${LABELS[field]}: rename one`;
+    places[field] = place;
+    messageEncoding = encoding ?? messageEncoding;
+  }
+  const missing = needed.filter((field) => places[field] === undefined).map((field) => LABELS[field]);
+  return { places, messageEncoding, missing, ambiguity };
+}
+
+function decodeMessage(text: string, encoding: MessageEncoding): Uint8Array | string {
+  if (encoding === "text" && text.includes(UNDECODABLE))
+    return "the message has bytes that are not UTF-8: save the file as UTF-8";
+  const bytes = encoding === "text" ? Buffer.from(text) : parseHex(text);
+  if (!bytes) return "the message is not hex; if it is text, pass --message-encoding text";
+  return bytes.length > LIMITS.messageBytes ? "the message is past the size limit" : bytes;
+}
+
+export function toRow(line: number, values: readonly unknown[], { places, messageEncoding }: Layout): Row {
+  const texts: Partial<Record<Field, string>> = {};
+  for (const [field, place] of Object.entries(places) as [Field, number][]) {
+    const value = values[place];
+    if (typeof value === "string" && (field === "message" || value.trim() !== "")) texts[field] = value;
+    else
+      return {
+        line,
+        reason: `the ${LABELS[field]} is ${value == null || typeof value === "string" ? "missing" : "not a string"}`,
+      };
+  }
+  const [publicKey = "", signature = ""] = [texts.publicKey?.trim(), texts.signature?.trim()];
+  // A proof signs its own key.
+  const message =
+    texts.message === undefined
+      ? (parseHex(publicKey.slice(0, 200)) ?? new Uint8Array())
+      : decodeMessage(texts.message, messageEncoding);
+  return typeof message === "string"
+    ? { line, reason: message }
+    : { line, set: { publicKey, signature, message } };
+}

@@ -1,0 +1,45 @@
+import { UsageError } from "../usage-error.js";
+import { findHeader, readCsv } from "./csv.js";
+import type { Row, RowOptions } from "./fields.js";
+import { readJsonDocument, readJsonLines } from "./json.js";
+import { LINE_END } from "./lines.js";
+
+/** The format and the header are looked for in this much of the file. */
+const HEAD_LENGTH = 2 ** 16;
+const HEAD_LINES = 100;
+
+async function* rejoin(head: string, rest: AsyncIterable<string>): AsyncGenerator<string> {
+  yield head;
+  yield* rest;
+}
+
+/** Tells JSON Lines, a JSON array and CSV apart by their content. */
+export async function* readRows(chunks: AsyncGenerator<string>, options: RowOptions): AsyncGenerator<Row> {
+  let head = "";
+  while (head.length < HEAD_LENGTH) {
+    const next = await chunks.next();
+    if (next.done) break;
+    head += next.value;
+  }
+  if (head.trim() === "" && head.length < HEAD_LENGTH) return;
+  if (/^\s*(\[\s*[{\]]|\{[ \t]*[\r\n]\s*")/.test(head))
+    return yield* readJsonDocument(rejoin(head, chunks), options);
+
+  const lines = head.split(LINE_END, HEAD_LINES);
+  const header = findHeader(lines, options);
+  const firstObject = lines.findIndex((line) => /^\s*\{\s*"/.test(line)) + 1;
+  if (firstObject > 0 && (header.missing.length > 0 || firstObject <= header.line)) {
+    return yield* readJsonLines(rejoin(head, chunks), options);
+  }
+  if (header.missing.length > 0) {
+    const example = options.proof ? "pubkey,proof" : "pubkey,message,signature";
+    throw new UsageError(
+      `found no JSON rows, and no CSV header that names the ${header.missing.join(" and the ")}, like ${example}`,
+    );
+  }
+  const fromHeader = head.replace(
+    new RegExp(`^(?:[^\\r\\n]*(?:${LINE_END.source})){${header.line - 1}}`),
+    "",
+  );
+  yield* readCsv(rejoin(fromHeader, chunks), header, options);
+}

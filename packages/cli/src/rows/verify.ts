@@ -1,0 +1,48 @@
+import type { Pool } from "@bls/pool";
+import type { Row, RowSet } from "./fields.js";
+
+const CHUNK_ROWS = 512;
+const CHUNK_BYTES = 2 ** 22;
+
+export interface Verdicts {
+  readonly rows: number;
+  /** In the file's order. Those that still have a `set` failed verification. */
+  readonly bad: readonly Row[];
+}
+
+async function judge(pool: Pool, rows: readonly Row[]): Promise<Verdicts> {
+  const sets = rows.flatMap(({ set }) => set ?? []);
+  const invalid = new Set<RowSet | undefined>((await pool.findInvalidAsync(sets)).map((i) => sets[i]));
+  return { rows: rows.length, bad: rows.filter(({ set }) => !set || invalid.has(set)) };
+}
+
+/** Keeps `window` chunks in the pool and reads no further ahead, so memory stays flat. */
+export async function* verifyRows(
+  pool: Pool,
+  rows: AsyncIterable<Row>,
+  window: number,
+): AsyncGenerator<Verdicts> {
+  const inFlight: Promise<Verdicts>[] = [];
+  let chunk: Row[] = [];
+  let bytes = 0;
+  const send = (): void => {
+    const verdicts = judge(pool, chunk);
+    // It is awaited in its turn. Until then, a failure must not count as unhandled.
+    verdicts.catch(() => {});
+    inFlight.push(verdicts);
+    [chunk, bytes] = [[], 0];
+  };
+  try {
+    for await (const row of rows) {
+      chunk.push(row);
+      bytes += row.set ? row.set.message.length + row.set.publicKey.length + row.set.signature.length : 0;
+      if (chunk.length < CHUNK_ROWS && bytes < CHUNK_BYTES) continue;
+      send();
+      if (inFlight.length >= window) yield await (inFlight.shift() as Promise<Verdicts>);
+    }
+  } finally {
+    // The rows before a damaged part of the file still get their verdicts.
+    send();
+    for (const verdicts of inFlight) yield await verdicts;
+  }
+}

@@ -1,0 +1,85 @@
+// Secrets come from files or prompts. An argument would show in the shell's history and in `ps`.
+import { existsSync } from "node:fs";
+import { type BlsError, SecretKey } from "@bls/auto";
+import { decryptKeystore } from "@bls/keys";
+import { type Command, Option } from "commander";
+import { promptSecret } from "./prompt.js";
+import type { Suite } from "./suite.js";
+import { decodeText, readSmallFile, UNDECODABLE } from "./text.js";
+import { UsageError } from "./usage-error.js";
+
+export interface KeyOptions {
+  keystore?: string;
+  passwordFile?: string;
+  keyFile?: string;
+  littleEndian?: boolean;
+}
+
+export function addKeyOptions(command: Command): Command {
+  return command
+    .optionsGroup("The secret key (asked for, if neither file is given):")
+    .addOption(new Option("--keystore <file>", "an EIP-2335 keystore").conflicts(["keyFile", "littleEndian"]))
+    .option("--password-file <file>", "the keystore's password; asked for if left out")
+    .option("--key-file <file>", "a bare key: 64 hex digits, or 32 bytes")
+    .option("--little-endian", "the bare key is little-endian, as in Filecoin and Tezos");
+}
+
+/** Its errors leave out a path that does not exist: it may be the secret itself. */
+function readSecretBytes(path: string, flag: string): Promise<Buffer> {
+  if (path === "-" || existsSync(path)) return readSmallFile(path);
+  throw new UsageError(`${flag}: no such file; it takes the name of a file, never the secret itself`);
+}
+
+/** The file's text without the line ends before and after it. */
+export async function readSecretText(path: string, flag: string): Promise<string> {
+  const text = decodeText(await readSecretBytes(path, flag));
+  if (text.includes(UNDECODABLE))
+    throw new UsageError(`${path} is neither UTF-8 nor UTF-16: save it as UTF-8`);
+  return text.replace(/^[\r\n]+|[\r\n]+$/g, "");
+}
+
+/** For a secret that nothing checks, where a wrong reading would go unnoticed until it is too late. */
+export async function readUnambiguousSecret(path: string, flag: string): Promise<string> {
+  const text = await readSecretText(path, flag);
+  if (/[\r\n]/.test(text)) throw new UsageError(`${path} has more than one line: leave only the secret`);
+  if (text !== text.trim()) {
+    throw new UsageError(
+      `${path} starts or ends with a space, which may or may not be meant: remove it, or use the prompt`,
+    );
+  }
+  return text;
+}
+
+async function openKeystore(path: string, { passwordFile }: KeyOptions, suite: Suite): Promise<SecretKey> {
+  const text = decodeText(await readSecretBytes(path, "--keystore"));
+  const password = passwordFile
+    ? await readSecretText(passwordFile, "--password-file")
+    : await promptSecret("keystore's password", "--password-file");
+  const secretKey = await decryptKeystore(text, password, suite).catch((error: BlsError) => {
+    // Spaces count in a password, but around one in a file they are seldom meant.
+    if (error.code !== "WRONG_PASSWORD" || password === password.trim()) throw error;
+    return decryptKeystore(text, password.trim(), suite);
+  });
+  const { pubkey } = JSON.parse(text.trim()) as { pubkey?: string };
+  if (!suite.variantWasGiven && pubkey && suite.bls.minSig.Public.tryDecode(pubkey.trim())) {
+    throw new UsageError(`${path} was made for min-sig, and the default is min-pk: say which with --variant`);
+  }
+  return secretKey;
+}
+
+export async function readSecretKey(options: KeyOptions, suite: Suite): Promise<SecretKey> {
+  const { keystore, keyFile, littleEndian = false } = options;
+  if (keystore) return openKeystore(keystore, options, suite);
+  if (options.passwordFile) throw new UsageError("--password-file goes with --keystore");
+  if (!keyFile) {
+    return SecretKey.decode((await promptSecret("secret key in hex", "--keystore or --key-file")).trim(), {
+      littleEndian,
+    });
+  }
+  const bytes = await readSecretBytes(keyFile, "--key-file");
+  const text = decodeText(bytes).trim();
+  if (bytes.length === 32 && !/^(0x)?[0-9a-f]*$/i.test(text))
+    return SecretKey.decode(bytes, { littleEndian });
+  if (text.startsWith("{")) throw new UsageError(`${keyFile} looks like a keystore: use --keystore`);
+  return SecretKey.decode(text, { littleEndian });
+}

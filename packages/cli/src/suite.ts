@@ -1,0 +1,51 @@
+import {
+  type BackendName,
+  type Bls,
+  load,
+  type PopScheme,
+  type Scheme,
+  type SchemeName,
+  type Variant,
+  type VariantName,
+} from "@bls/auto";
+import { UsageError } from "./usage-error.js";
+
+export const BACKEND_NAMES: readonly BackendName[] = ["blst", "mcl", "noble"];
+
+export interface GlobalOptions {
+  backend?: BackendName;
+  variant?: VariantName;
+  scheme?: SchemeName;
+  dst?: string;
+  json?: boolean;
+}
+
+export interface Suite {
+  readonly bls: Bls;
+  readonly variant: Variant;
+  readonly variantWasGiven: boolean;
+  readonly scheme: Scheme;
+  /** With `--proof`, `--dst` is the proofs' tag. */
+  proofs(): PopScheme;
+}
+
+export async function loadSuite({
+  backend,
+  variant: name,
+  scheme = "pop",
+  dst,
+}: GlobalOptions): Promise<Suite> {
+  const bls = await load({ backend });
+  const variant: Variant = name === "min-sig" ? bls.minSig : bls.minPk;
+  const standard: Scheme = variant[scheme];
+  return {
+    bls,
+    variant,
+    variantWasGiven: name !== undefined,
+    scheme: dst === undefined ? standard : standard.withDst(dst),
+    proofs() {
+      if (scheme !== "pop") throw new UsageError("proofs of possession belong to --scheme pop");
+      return dst === undefined ? variant.pop : variant.pop.withDst(variant.dst.message, dst);
+    },
+  };
+}

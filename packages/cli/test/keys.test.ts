@@ -1,0 +1,121 @@
+import { spawn, spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { deriveKeyFromMnemonic, encryptKeystore } from "@bls/keys";
+import { expect, test } from "vitest";
+import { writeKeyFile } from "../dist/key-file.js";
+import { BIN, bls, file, folder, key, keyHex, minPk, minSig, publicKey, utf16 } from "./command.js";
+
+const keystore = await encryptKeystore(key, "pässword", { publicKey, kdf: "pbkdf2" });
+const refusal = (text: string) => ({ status: 2, stdout: "", stderr: expect.stringContaining(text) });
+
+test("keygen, sign and verify, as a new user would", () => {
+  const password = ["--password-file", file("secret\n")];
+  const made = bls(["keygen", "--out", "key.json", ...password]);
+  expect(statSync(join(folder, "key.json")).mode & 0o777).toBe(0o600);
+  const signed = bls(["sign", "--keystore", "key.json", ...password, "--text", "hello"]);
+  const verified = bls(["verify", "--pubkey", made.stdout, "--signature", signed.stdout, "--text", "hello"]);
+  expect(verified).toEqual({ status: 0, stdout: "valid\n", stderr: "" });
+});
+
+test("keygen from a mnemonic", () => {
+  const mnemonic = `${"zoo ".repeat(11)}wrong`;
+  const sources = [
+    "--mnemonic-file",
+    file(utf16(mnemonic.replaceAll(" ", "\r\n"))),
+    "--passphrase-file",
+    file("extra\n"),
+  ];
+  const { stdout } = bls([
+    "keygen",
+    "--plain",
+    "--out",
+    "derived",
+    "--path",
+    "m/12381/0",
+    "--variant",
+    "min-sig",
+    "--json",
+    ...sources,
+  ]);
+  const expected = deriveKeyFromMnemonic(mnemonic, "m/12381/0", { passphrase: "extra" });
+  expect(JSON.parse(stdout)).toEqual({
+    file: "derived",
+    variant: "min-sig",
+    publicKey: minSig.publicKey(expected).toHex(),
+  });
+  expect(readFileSync(join(folder, "derived"), "utf8")).toBe(
+    `${Buffer.from(expected.toBytes()).toString("hex")}\n`,
+  );
+});
+
+test("a key file never replaces another, and a failure leaves nothing behind", async () => {
+  const taken = file("precious");
+  symlinkSync("nowhere", join(folder, "dangling"));
+  const [empty, spaced] = [file("\n"), file("secret \n")];
+  const before = readdirSync(folder);
+  for (const out of [taken, "dangling"])
+    expect(bls(["keygen", "--plain", "--out", out])).toEqual(refusal("never overwritten"));
+  await expect(writeKeyFile(join(folder, taken), "late")).rejects.toThrow("never overwritten");
+  expect(bls(["keygen", "--plain", "--out", "missing/key"])).toEqual(refusal("no such file or folder"));
+  expect(bls(["keygen", "--out", "new", "--password-file", empty])).toEqual(refusal("the password is empty"));
+  expect(bls(["keygen", "--out", "new", "--password-file", spaced])).toEqual(refusal("ends with a space"));
+  expect(bls(["keygen", "--out", "new"])).toEqual(refusal("no terminal"));
+  expect([readdirSync(folder), readFileSync(join(folder, taken), "utf8")]).toEqual([before, "precious"]);
+});
+
+test.each([
+  ["0x, upper case and spaces", ["--key-file", file(`\uFEFF 0x${keyHex.toUpperCase()} \r\n\r\n`)]],
+  ["UTF-16", ["--key-file", file(utf16(`${keyHex}\r\n`))]],
+  ["raw bytes", ["--key-file", file(key.toBytes())]],
+  ["little-endian", ["--key-file", file(key.toBytes({ littleEndian: true })), "--little-endian"]],
+  [
+    "a keystore in UTF-16",
+    ["--keystore", file(utf16(JSON.stringify(keystore))), "--password-file", file(utf16("pässword\r\n"))],
+  ],
+  [
+    "a padded password",
+    ["--keystore", file(JSON.stringify(keystore)), "--password-file", file("\uFEFF pässword \n\n")],
+  ],
+])("reads a key with %s", (_, args) => {
+  expect(bls(["pubkey", ...args])).toEqual({ status: 0, stdout: `${publicKey}\n`, stderr: "" });
+});
+
+test("says what is wrong with a keystore or its password", () => {
+  const open = (content: object, password: string | Buffer) =>
+    bls(["pubkey", "--keystore", file(JSON.stringify(content)), "--password-file", file(password)]);
+  expect(open(keystore, "password")).toEqual(refusal("wrong password"));
+  expect(open(keystore, Buffer.from("pässword", "latin1"))).toEqual(refusal("save it as UTF-8"));
+  expect(open({ ...keystore, pubkey: minPk.Public.generator }, "pässword")).toEqual(
+    refusal("not the public key of its secret"),
+  );
+  expect(open({ ...keystore, pubkey: minSig.publicKey(key) }, "pässword")).toEqual(
+    refusal("made for min-sig"),
+  );
+  expect(bls(["pubkey", "--key-file", file(JSON.stringify(keystore))])).toEqual(refusal("use --keystore"));
+});
+
+test.each([["--key-file", keyHex], ["--keystore", keyHex], [`--secret-key=${keyHex}`], [keyHex]])(
+  "a secret in an argument is refused, and not repeated %#",
+  (...args) => {
+    const { status, stdout, stderr } = bls(["pubkey", "--json", ...args]);
+    expect([status, JSON.parse(stdout).error.code]).toEqual([2, "USAGE"]);
+    expect(stdout + stderr).not.toContain(keyHex);
+  },
+);
+
+const hasScript = spawnSync("script", ["--version"]).status === 0;
+
+test.skipIf(!hasScript)("on a terminal, the password is asked for and not shown", async () => {
+  const command = `"${process.execPath}" "${BIN}" pubkey --keystore ${file(JSON.stringify(keystore))}`;
+  const terminal = spawn("script", ["--quiet", "--return", "--command", command, "/dev/null"], {
+    cwd: folder,
+  });
+  let screen = "";
+  terminal.stdout.on("data", (chunk) => {
+    screen += chunk;
+    if (screen.endsWith("password: ")) terminal.stdin.write("pässword\r");
+  });
+  expect(await new Promise((resolve) => terminal.on("close", resolve))).toBe(0);
+  expect(screen).toBe(`Enter the keystore's password: \r\n${publicKey}\r\n`);
+});

@@ -1,0 +1,152 @@
+import { createHash } from "node:crypto";
+import { SecretKey } from "@bls/auto";
+import { expect, test } from "vitest";
+import { bls, file, key, keyHex, minPk, minSig, publicKey } from "./command.js";
+
+const signText = (scheme, text: string | Buffer) => scheme.sign(key, Buffer.from(text)).toHex();
+const hello = signText(minPk.pop, "hello");
+const shortKey = minSig.publicKey(key).toHex();
+const verify = (signature: string, args: string[], signer = publicKey) =>
+  bls(["verify", "--pubkey", signer, "--signature", signature, ...args]);
+const keyFile = ["--key-file", file(keyHex)];
+
+test.each([
+  [["--text", "hello"], hello],
+  [["--hex", "0x68656C6C6F", "--backend", "noble"], hello],
+  [["--file", file("hello"), "--backend", "mcl"], hello],
+  [["--stdin"], signText(minPk.pop, "piped\n")],
+  [["--text", ""], signText(minPk.pop, "")],
+  [["--text", "hello", "--scheme", "aug", "--dst", "mine"], signText(minPk.aug.withDst("mine"), "hello")],
+  [["--proof"], minPk.pop.popProve(key).toHex()],
+  [["--proof", "--dst", "mine"], minPk.pop.withDst("other", "mine").popProve(key).toHex()],
+])("signs and verifies with %j", (args, signature) => {
+  expect(bls(["sign", ...keyFile, ...args], "piped\n")).toMatchObject({
+    status: 0,
+    stdout: `${signature}\n`,
+  });
+  const verified = bls(
+    ["--json", "verify", "--pubkey", publicKey, "--signature", signature, ...args],
+    "piped\n",
+  );
+  expect(verified).toMatchObject({ status: 0, stdout: '{"valid":true}\n' });
+});
+
+const text = ["--text", "hello"];
+
+test.each(
+  [
+    ["with --scheme basic", signText(minPk.basic, "hello"), text],
+    ["with --variant min-sig, and with --scheme aug", signText(minSig.aug, "hello"), text, shortKey],
+    [
+      `with --dst ${minPk.basic.dst}`,
+      signText(minSig.basic.withDst(minPk.basic.dst), "hello"),
+      [...text, "--variant=min-sig", "--scheme=basic"],
+      shortKey,
+    ],
+    ["without --dst", hello, [...text, "--dst", "mine"]],
+    ["as a proof of possession", minPk.pop.popProve(key).toHex(), text],
+    [
+      "as a plain signature on the key's bytes",
+      signText(minPk.pop, Buffer.from(publicKey, "hex")),
+      ["--proof"],
+    ],
+    ["with the message read as hex", hello, ["--text", "0x68656c6c6f"]],
+    ["if the message's hex digits were signed as text", signText(minPk.pop, "c0ffee"), ["--hex", "c0ffee"]],
+    ["without the message's trailing newline", hello, ["--file", file("hello\r\n")]],
+    ["with --scheme basic, and with a newline after the message", signText(minPk.basic, "hello\n"), text],
+    [
+      "with the SHA-256 of the message",
+      signText(minPk.pop, createHash("sha256").update("hello").digest()),
+      text,
+    ],
+    ["with the public key and the signature swapped", publicKey, text, hello],
+    [
+      `with the uncompressed point given as ${publicKey}`,
+      hello,
+      text,
+      minPk.publicKey(key).toHex("uncompressed"),
+    ],
+  ].map(([explanation, signature, args, signer]) => ({ explanation, signature, args, signer })),
+)("explains that it would verify $explanation", ({ explanation, signature, args, signer }) => {
+  expect(verify(signature, args, signer)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(`it would verify ${explanation}`),
+  });
+});
+
+test.each([
+  ["the signature is malformed: expected 96 bytes", hello.slice(2), publicKey],
+  ["the public key is malformed: character 1 is not a hex digit", hello, `\x1b${publicKey}`],
+  [
+    "the public key is malformed: it is the identity",
+    minPk.Signature.identity.toHex(),
+    minPk.Public.identity.toHex(),
+  ],
+  [
+    "the signature is malformed: the point is on the curve but outside",
+    `80${"02".padStart(190, "0")}`,
+    publicKey,
+  ],
+  ["the points are well formed", signText(minPk.pop, "goodbye"), publicKey],
+])("says that %s", (problem, signature, signer) => {
+  const { status, stdout } = verify(signature, [...text, "--json"], signer);
+  expect([status, JSON.parse(stdout)]).toEqual([
+    1,
+    { valid: false, problems: expect.arrayContaining([expect.stringContaining(problem)]), wouldVerify: null },
+  ]);
+});
+
+test("aggregates signatures and keys", () => {
+  const other = minPk.pop.signer(SecretKey.random());
+  const signature = bls([
+    "aggregate",
+    hello,
+    "--from",
+    file(`\r\n 0x${other.sign(Buffer.from("hello"))} \r\n`),
+  ]).stdout;
+  const sum = JSON.parse(
+    bls(["aggregate", "--pubkeys", "--json", "--from", "-"], `${publicKey}\n${other.publicKey}`).stdout,
+  );
+  expect(verify(signature, [...text, "--pubkey", other.publicKey.toHex()]).status).toBe(0);
+  expect([sum.count, verify(signature, text, sum.publicKey).status, verify(signature, text).status]).toEqual([
+    2, 0, 1,
+  ]);
+});
+
+test.each([
+  [[], "Usage: bls"],
+  [["verfy"], "Did you mean verify"],
+  [["verify", "--pubkey", "00", "--signature", "00"], "exactly one of"],
+  [["verify", "--pubkey", "00", "--signature", "00", "--text", "a", "--hex", "61"], "exactly one of"],
+  [["verify", "--pubkey", "00", "--signature", "00", "--hex", "hello"], "use --text"],
+  [
+    ["verify", "--pubkey", "00", "--signature", "00", "--file", "gone\x1b[2J"],
+    "cannot read gone\\u001b[2J: no such file",
+  ],
+  [["verify", "--signature", "00", "--text", "a"], "--pubkey"],
+  [["sign", ...keyFile, "--proof", "--scheme", "basic"], "--scheme pop"],
+  [["sign", "--key-file", "-", "--stdin"], "only one option"],
+  [["sign", "--variant", "g1"], "min-pk, min-sig"],
+  [["aggregate"], "no signatures"],
+  [["aggregate", hello, "00"], "argument 2"],
+])("%j is a usage error", (args, cause) => {
+  expect(bls(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(cause) });
+});
+
+test.each(["keygen", "pubkey", "sign", "verify", "aggregate", "batch", "backends"])(
+  "%s has help with an example",
+  (name) => {
+    expect(bls([name, "--help"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(new RegExp(`--variant.*Example.*bls ${name}`, "s")),
+    });
+  },
+);
+
+test("backends names the one in use", () => {
+  const { chosen, backends } = JSON.parse(bls(["backends", "--json", "--backend", "mcl"]).stdout);
+  expect([chosen, backends.slice(0, 3)]).toMatchObject([
+    "mcl",
+    ["blst", "mcl", "noble"].map((name) => ({ name, available: true })),
+  ]);
+});
