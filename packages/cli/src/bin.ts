@@ -11,10 +11,20 @@ process.on("uncaughtException", (error) => {
   process.exit(TROUBLE);
 });
 
-const program = createProgram();
-program.parseAsync().catch((error: unknown) => {
-  const usage = error instanceof CommanderError ? error : undefined;
-  process.exitCode = usage?.exitCode === 0 ? 0 : TROUBLE;
-  const helpWasShown = usage?.exitCode === 0 || usage?.code === "commander.help";
-  if (!helpWasShown) printFailure(error, { json: process.argv.includes("--json") });
+let finished = false;
+// A wait that can never end lets Node exit with 0, which here means "valid".
+process.on("beforeExit", () => {
+  if (!finished) process.exitCode = TROUBLE;
 });
+
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    const usage = error instanceof CommanderError ? error : undefined;
+    process.exitCode = usage?.exitCode === 0 ? 0 : TROUBLE;
+    const helpWasShown = usage?.exitCode === 0 || usage?.code === "commander.help";
+    if (!helpWasShown) printFailure(error, { json: process.argv.includes("--json") });
+  })
+  .finally(() => {
+    finished = true;
+  });

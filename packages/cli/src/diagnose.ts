@@ -1,6 +1,14 @@
 // Finds which of the usual mistakes, or which mix of them, keeps a signature from verifying.
 import { createHash } from "node:crypto";
-import { type Group, LIMITS, type Point, type Scheme, type Variant } from "@bls/auto";
+import {
+  type Dst,
+  type Group,
+  LIMITS,
+  type Point,
+  type PopScheme,
+  type Scheme,
+  type Variant,
+} from "@bls/auto";
 import { parseHex } from "./message.js";
 import type { Suite } from "./suite.js";
 
@@ -9,6 +17,8 @@ export interface Question {
   readonly publicKeys: readonly string[];
   readonly signature: string;
   readonly message: Buffer | undefined;
+  /** What followed `--hex`, as it was typed. */
+  readonly hexArgument: string | undefined;
 }
 
 /** One way to read part of the question, and how that differs from what was asked. */
@@ -68,11 +78,13 @@ function pointReadings(
   );
 }
 
-function schemeReadings(
-  { bls, scheme: asked, variant: askedVariant }: Suite,
-  variant: Variant,
-): Reading<Scheme>[] {
-  const customTag = asked.dst === askedVariant[asked.name].dst ? undefined : asked.dst;
+function customTagOf({ scheme, variant }: Suite): Dst | undefined {
+  return scheme.dst === variant[scheme.name].dst ? undefined : scheme.dst;
+}
+
+function schemeReadings(suite: Suite, variant: Variant): Reading<Scheme>[] {
+  const { bls, scheme: asked } = suite;
+  const customTag = customTagOf(suite);
   const other: Variant = variant === bls.minPk ? bls.minSig : bls.minPk;
   return (["pop", "basic", "aug"] as const).flatMap((name) => {
     const scheme: Scheme = variant[name];
@@ -87,10 +99,28 @@ function schemeReadings(
   });
 }
 
-function hexReadings(message: Buffer): Reading<Buffer>[] {
+function proofReadings(suite: Suite, { message }: Question, { pop, dst }: Variant): Reading<PopScheme>[] {
+  const customTag = customTagOf(suite);
+  const changes = [
+    ...(message ? ["as a proof of possession, which signs no message: use --proof"] : []),
+    ...(suite.scheme.name === "pop" ? [] : ["with --scheme pop"]),
+  ];
+  if (!customTag) return [reading(pop, ...changes)];
+  const standard = reading(pop, ...changes, "without --dst");
+  return customTag === dst.message
+    ? [standard]
+    : [reading(pop.withDst(dst.message, customTag), ...changes), standard];
+}
+
+function hexReadings(message: Buffer, typed: string | undefined): Reading<Buffer>[] {
   const decoded = message.length > 0 ? parseHex(message.toString("latin1")) : undefined;
   const hex = message.toString("hex");
-  const spellings = { "": hex, " after 0x": `0x${hex}`, " in upper case": hex.toUpperCase() };
+  const spellings = {
+    "": hex,
+    " after 0x": `0x${hex}`,
+    " in upper case": hex.toUpperCase(),
+    " as typed": typed ?? hex,
+  };
   return [
     ...(decoded ? [reading(decoded, "with the message read as hex: use --hex")] : []),
     ...Object.entries(spellings).map(([how, text]) =>
@@ -99,7 +129,7 @@ function hexReadings(message: Buffer): Reading<Buffer>[] {
   ];
 }
 
-function messageReadings(message: Buffer): Reading<Buffer>[] {
+function messageReadings(message: Buffer, hexArgument: string | undefined): Reading<Buffer>[] {
   const text = message.toString("latin1");
   const edited = (result: string, change: string): Reading<Buffer>[] =>
     result === text || result.length > LIMITS.messageBytes
@@ -112,7 +142,12 @@ function messageReadings(message: Buffer): Reading<Buffer>[] {
     ...edited(`${text}\r\n`, "with a Windows newline after the message"),
     ...edited(text.replaceAll("\r\n", "\n"), "with the message's Windows line ends as plain newlines"),
     ...edited(text.replace(/^\xef\xbb\xbf/, ""), "without the message's byte-order mark"),
-    ...(message.length <= MAX_HEX_GUESS_BYTES ? hexReadings(message) : []),
+    ...edited(
+      text.replace(/^\xef\xbb\xbf(.*?)\r?\n$/s, "$1"),
+      "without the message's byte-order mark and trailing newline",
+    ),
+    ...edited(text.replace(/\r?\n/g, "\r\n"), "with Windows line ends in the message"),
+    ...(message.length <= MAX_HEX_GUESS_BYTES ? hexReadings(message, hexArgument) : []),
     reading(createHash("sha256").update(message).digest(), "with the SHA-256 of the message in its place"),
   ];
 }
@@ -123,16 +158,11 @@ function attempts(
   { variant, keys, signature }: Points,
 ): Reading<() => boolean>[] {
   const [key] = keys as [Point];
-  const isProof = question.message === undefined;
-  const proofChanges = isProof ? [] : ["as a proof of possession, which signs no message: use --proof"];
-  const customProofTag = isProof && suite.scheme.dst !== suite.variant.pop.dst;
-  const asProof = reading(
-    () => variant.pop.popVerify(key, signature),
-    ...proofChanges,
-    ...(customProofTag ? ["without --dst"] : []),
+  const asProof = proofReadings(suite, question, variant).map(({ value, changes }) =>
+    reading(() => value.popVerify(key, signature), ...changes),
   );
   const messages = question.message
-    ? messageReadings(question.message)
+    ? messageReadings(question.message, question.hexArgument)
     : [reading(key.toBytes(), "as a plain signature on the key's bytes, which is no proof of possession")];
   const asSignature = messages.flatMap((message) =>
     schemeReadings(suite, variant).map((scheme) =>
@@ -143,7 +173,7 @@ function attempts(
       ),
     ),
   );
-  return keys.length === 1 ? [asProof, ...asSignature] : asSignature;
+  return keys.length === 1 ? [...asProof, ...asSignature] : asSignature;
 }
 
 /** The fewest changes under which the signature would verify, if there are any. */

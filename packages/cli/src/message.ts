@@ -1,6 +1,6 @@
 import { LIMITS } from "@bls/auto";
 import type { Command } from "commander";
-import { readBytes } from "./text.js";
+import { readBytes, UNDECODABLE } from "./text.js";
 import { UsageError } from "./usage-error.js";
 
 export interface MessageOptions {
@@ -35,6 +35,8 @@ export async function readMessage(options: MessageOptions): Promise<Buffer | und
     throw new UsageError("give exactly one of --text, --hex, --file, --stdin and --proof");
   }
   if (options.proof) return undefined;
+  if (options.text?.includes(UNDECODABLE))
+    throw new UsageError("--text is not UTF-8: give its bytes with --hex or --file");
   if (options.text !== undefined) return Buffer.from(options.text);
   if (options.hex === undefined) return readBytes(options.file ?? "-", LIMITS.messageBytes);
   const bytes = parseHex(options.hex);

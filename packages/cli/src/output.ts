@@ -30,10 +30,10 @@ export function printFailure(error: unknown, { json }: { json: boolean }): void 
   const { message = String(error), code = "FAULT" } = Object(error) as { message?: string; code?: string };
   const failure = { code, message };
   if (error instanceof CommanderError) {
-    // The value of an unknown option may be a secret.
+    // What follows the name of an unknown option or command may be a secret.
     const text = message
       .replace(/^error: /, "")
-      .replace(/(unknown option '[^=']*)=.*'/s, "$1'")
+      .replace(/(unknown option '(?:--[a-z-]{0,24}|-.)|unknown command '[a-z]{0,12})[^\n]*'/, "$1'")
       .replaceAll("\n", " ");
     Object.assign(failure, { code: "USAGE", message: `${text} (see --help)` });
   }

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { Command, Option } from "commander";
+import { Command } from "commander";
 import { addAggregate } from "./commands/aggregate.js";
 import { addBackends } from "./commands/backends.js";
 import { addBatch } from "./commands/batch.js";
@@ -7,7 +7,7 @@ import { addKeygen } from "./commands/keygen.js";
 import { addPubkey } from "./commands/pubkey.js";
 import { addSign } from "./commands/sign.js";
 import { addVerify } from "./commands/verify.js";
-import { BACKEND_NAMES } from "./suite.js";
+import { addSharedOptions, refuseEmptyAndRepeated } from "./options.js";
 
 const EPILOGUE = `
 The default is Ethereum's ciphersuite. Secrets come from files or prompts, never from arguments.
@@ -24,25 +24,13 @@ export function createProgram(): Command {
   const program = new Command("bls")
     .description("BLS signatures on BLS12-381.")
     .version(version)
-    .addOption(
-      new Option("--backend <name>", "the engine (default: the first that loads)").choices(BACKEND_NAMES),
-    )
-    .addOption(
-      new Option("--variant <name>", "which of the two is short: key or signature (default: min-pk)").choices(
-        ["min-pk", "min-sig"],
-      ),
-    )
-    .addOption(
-      new Option("--scheme <name>", "the IETF scheme (default: pop)").choices(["basic", "aug", "pop"]),
-    )
-    .option("--dst <tag>", "a domain separation tag, in place of the scheme's")
-    .option("--json", "print one JSON object")
+    .enablePositionalOptions()
     .addHelpText("after", EPILOGUE)
-    .configureHelp({ showGlobalOptions: true })
     // `bin.ts` prints every failure in one way.
     .configureOutput({ outputError() {} })
     .exitOverride();
   for (const add of [addKeygen, addPubkey, addSign, addVerify, addAggregate, addBatch, addBackends])
     add(program);
+  for (const command of [program, ...program.commands]) refuseEmptyAndRepeated(addSharedOptions(command));
   return program;
 }

@@ -2,16 +2,25 @@ import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
 import { UsageError } from "./usage-error.js";
 
+/** What comes this soon after a line was pasted with it. */
+const PASTE_MS = 100;
+
 /** Reads a line from the terminal without showing it. `instead` names the option for when there is none. */
 export function promptSecret(question: string, instead: string): Promise<string> {
-  if (!process.stdin.isTTY)
+  if (!process.stdin.isTTY || process.stdin.readableEnded)
     throw new UsageError(`there is no terminal to ask for the ${question}: use ${instead}`);
   const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
   const reader = createInterface({ input: process.stdin, output: nowhere, terminal: true, historySize: 0 });
   process.stderr.write(`Enter the ${question}: `);
   return new Promise<string>((resolve, reject) => {
-    reader.once("line", resolve);
-    reader.once("close", () => reject(new UsageError("cancelled")));
+    const lines: string[] = [];
+    // The first half of a mnemonic that was pasted as two lines can be a valid mnemonic by itself.
+    const settle = (): void => {
+      if ([...lines.slice(1), reader.line].join("").trim() === "") resolve(lines[0] as string);
+      else reject(new UsageError(`more than one line was entered: put it on one, or use ${instead}`));
+    };
+    reader.on("line", (line) => lines.push(line) === 1 && setTimeout(settle, PASTE_MS));
+    reader.once("close", () => lines.length === 0 && reject(new UsageError("cancelled")));
   }).finally(() => {
     reader.close();
     process.stderr.write("\n");

@@ -1,4 +1,5 @@
 // Secrets come from files or prompts. An argument would show in the shell's history and in `ps`.
+import { isUtf8 } from "node:buffer";
 import { existsSync } from "node:fs";
 import { type BlsError, SecretKey } from "@bls/auto";
 import { decryptKeystore } from "@bls/keys";
@@ -42,6 +43,8 @@ export async function readSecretText(path: string, flag: string): Promise<string
 export async function readUnambiguousSecret(path: string, flag: string): Promise<string> {
   const text = await readSecretText(path, flag);
   if (/[\r\n]/.test(text)) throw new UsageError(`${path} has more than one line: leave only the secret`);
+  if (text === "") throw new UsageError(`${path} is empty`);
+  if (/\p{Cc}/u.test(text)) throw new UsageError(`${path} holds control codes: save it as plain UTF-8 text`);
   if (text !== text.trim()) {
     throw new UsageError(
       `${path} starts or ends with a space, which may or may not be meant: remove it, or use the prompt`,
@@ -78,7 +81,8 @@ export async function readSecretKey(options: KeyOptions, suite: Suite): Promise<
   }
   const bytes = await readSecretBytes(keyFile, "--key-file");
   const text = decodeText(bytes).trim();
-  if (bytes.length === 32 && !/^(0x)?[0-9a-f]*$/i.test(text))
+  // A random key is almost never text, and a password given by mistake always is.
+  if (bytes.length === 32 && (!isUtf8(bytes) || bytes.some((byte) => byte < 9)))
     return SecretKey.decode(bytes, { littleEndian });
   if (text.startsWith("{")) throw new UsageError(`${keyFile} looks like a keystore: use --keystore`);
   return SecretKey.decode(text, { littleEndian });

@@ -16,7 +16,7 @@ const csv = (header = HEADER, delimiter = ",", cell = (value: string) => value) 
 const jsonLines = records.map((record) => `${JSON.stringify(record)}\n`).join("");
 
 function batch(content: string | Buffer, ...args: string[]) {
-  const { status, stdout } = bls(["batch", "-", "--json", "--workers=1", ...args], content);
+  const { status, stdout } = bls(["batch", "-", "--json", ...args], content);
   return { status, ...JSON.parse(stdout) };
 }
 
@@ -48,6 +48,7 @@ test.each([
     ),
     8,
   ],
+  ["a title above JSON Lines", `Signatures\n${jsonLines}`, 3],
   ["a JSON array in UTF-16", utf16(JSON.stringify(records)), 1],
 ])("reads %s", (_, content, line) => {
   expect(batch(content)).toEqual({
@@ -118,7 +119,7 @@ test("thousands of rows keep their order and their lines", () => {
   const lines = Array.from({ length: 3000 }, (_, i) =>
     (i === 0 ? HEADER : rows[badLines.includes(i + 1) ? 1 : 0]).join(),
   );
-  const result = batch(lines.join("\r\n"), "--workers=2");
+  const result = batch(lines.join("\r\n"));
   expect([result.rows, result.bad.map(({ line }) => line)]).toEqual([2999, badLines]);
 });
 
@@ -126,6 +127,7 @@ test.each([
   ["", "has no rows"],
   [`${HEADER}\n`, "has no rows"],
   ["[]", "has no rows"],
+  [csv(["key", "message", "signature"]) + csv(), "line 2 looks like a row"],
   [rows.join("\n"), "no CSV header"],
   [csv(["pubkey", "data", "signature"]), "names the message,"],
   [csv([...HEADER, "public_key"]), 'both "pubkey" and "public_key"'],
@@ -139,4 +141,21 @@ test("a line end that is split between two chunks counts once", async () => {
   const lines = [];
   for await (const line of splitLines(["a\r", "", "\nb", "c\r", "\r", "\n"])) lines.push(line);
   expect(lines).toEqual(["a", "bc", "", ""]);
+});
+
+test("stray quotes cannot hide a row in a note", () => {
+  const { status, bad } = batch(`${HEADER},note\n${rows[0]},"\n${rows[1]},"\n`);
+  expect([status, bad]).toEqual([
+    1,
+    [{ line: 2, reason: expect.stringContaining("takes in the rows after it") }],
+  ]);
+});
+
+test("the rows before broken quoting keep their verdicts", () => {
+  const { status, stdout, stderr } = bls(["batch", "-"], `${HEADER}\n${`${rows[1]}\n`.repeat(50)}"a" b,c\n`);
+  expect([status, stdout.match(/does not verify/g).length, stderr]).toEqual([
+    2,
+    50,
+    expect.stringContaining("line 52"),
+  ]);
 });

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { deriveKeyFromMnemonic, encryptKeystore } from "@bls/keys";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { writeKeyFile } from "../dist/key-file.js";
 import { BIN, bls, file, folder, key, keyHex, minPk, minSig, publicKey, utf16 } from "./command.js";
 
@@ -58,7 +58,7 @@ test("a key file never replaces another, and a failure leaves nothing behind", a
     expect(bls(["keygen", "--plain", "--out", out])).toEqual(refusal("never overwritten"));
   await expect(writeKeyFile(join(folder, taken), "late")).rejects.toThrow("never overwritten");
   expect(bls(["keygen", "--plain", "--out", "missing/key"])).toEqual(refusal("no such file or folder"));
-  expect(bls(["keygen", "--out", "new", "--password-file", empty])).toEqual(refusal("the password is empty"));
+  expect(bls(["keygen", "--out", "new", "--password-file", empty])).toEqual(refusal("is empty"));
   expect(bls(["keygen", "--out", "new", "--password-file", spaced])).toEqual(refusal("ends with a space"));
   expect(bls(["keygen", "--out", "new"])).toEqual(refusal("no terminal"));
   expect([readdirSync(folder), readFileSync(join(folder, taken), "utf8")]).toEqual([before, "precious"]);
@@ -95,27 +95,67 @@ test("says what is wrong with a keystore or its password", () => {
   expect(bls(["pubkey", "--key-file", file(JSON.stringify(keystore))])).toEqual(refusal("use --keystore"));
 });
 
-test.each([["--key-file", keyHex], ["--keystore", keyHex], [`--secret-key=${keyHex}`], [keyHex]])(
-  "a secret in an argument is refused, and not repeated %#",
-  (...args) => {
-    const { status, stdout, stderr } = bls(["pubkey", "--json", ...args]);
-    expect([status, JSON.parse(stdout).error.code]).toEqual([2, "USAGE"]);
-    expect(stdout + stderr).not.toContain(keyHex);
-  },
-);
+test.each([
+  ["--key-file", keyHex],
+  ["--keystore", keyHex],
+  [`--secret-key=${keyHex}`],
+  [`-k${keyHex}`],
+  [keyHex],
+])("a secret in an argument is refused, and not repeated %#", (...args) => {
+  const { status, stdout, stderr } = bls(["pubkey", "--json", ...args]);
+  expect([status, JSON.parse(stdout).error.code]).toEqual([2, "USAGE"]);
+  expect(stdout + stderr).not.toContain(keyHex);
+});
 
-const hasScript = spawnSync("script", ["--version"]).status === 0;
+test("what could give a wrong key unnoticed is refused", () => {
+  const keygen = (...args: string[]) => bls(["keygen", "--plain", "--out", "never", ...args]);
+  const derive = ["--path", "m/0", "--mnemonic-file", file(`${"zoo ".repeat(11)}wrong`), "--passphrase-file"];
+  expect(keygen("--mnemonic-file", "")).toEqual(refusal("--mnemonic-file is empty"));
+  expect(keygen(...derive, "")).toEqual(refusal("--passphrase-file is empty"));
+  expect(keygen(...derive, file(""))).toEqual(refusal("is empty"));
+  expect(keygen(...derive, file(Buffer.from("пароль", "utf16le")))).toEqual(refusal("control codes"));
+  expect(bls(["pubkey", "--key-file", file("correct horse battery staple 12\n")])).toEqual(
+    refusal("not a hex digit"),
+  );
+});
 
-test.skipIf(!hasScript)("on a terminal, the password is asked for and not shown", async () => {
-  const command = `"${process.execPath}" "${BIN}" pubkey --keystore ${file(JSON.stringify(keystore))}`;
+/** Runs the command on a terminal, and types `keys` once the screen ends with `cue`. */
+async function onTerminal(args: string, cue: string, keys: string) {
+  const command = `"${process.execPath}" "${BIN}" ${args}`;
   const terminal = spawn("script", ["--quiet", "--return", "--command", command, "/dev/null"], {
     cwd: folder,
   });
   let screen = "";
+  if (cue === "") terminal.stdin.write(keys);
   terminal.stdout.on("data", (chunk) => {
     screen += chunk;
-    if (screen.endsWith("password: ")) terminal.stdin.write("pässword\r");
+    if (cue !== "" && screen.endsWith(cue)) terminal.stdin.write(keys);
   });
-  expect(await new Promise((resolve) => terminal.on("close", resolve))).toBe(0);
-  expect(screen).toBe(`Enter the keystore's password: \r\n${publicKey}\r\n`);
+  const status = await new Promise((resolve) => terminal.on("close", resolve));
+  return { status, screen };
+}
+
+describe.skipIf(spawnSync("script", ["--version"]).status !== 0)("on a terminal", () => {
+  const stored = file(JSON.stringify(keystore));
+
+  test("the password is asked for and not shown", async () => {
+    expect(await onTerminal(`pubkey --keystore ${stored}`, "password: ", "pässword\r")).toEqual({
+      status: 0,
+      screen: `Enter the keystore's password: \r\n${publicKey}\r\n`,
+    });
+  });
+
+  test("a mnemonic pasted as two lines is refused, though its first line is valid", async () => {
+    const result = await onTerminal(
+      "keygen --plain --out pasted --path m/0",
+      "mnemonic: ",
+      `${"zoo ".repeat(11)}wrong\rzoo zoo`,
+    );
+    expect(result).toEqual({ status: 2, screen: expect.stringContaining("more than one line") });
+  });
+
+  test("no prompt waits on input that has ended", async () => {
+    const result = await onTerminal(`sign --stdin --keystore ${stored}`, "", "hello\n\x04");
+    expect(result).toEqual({ status: 2, screen: expect.stringContaining("use --password-file") });
+  });
 });

@@ -50,6 +50,17 @@ test.each(
       signText(minPk.pop, Buffer.from(publicKey, "hex")),
       ["--proof"],
     ],
+    [
+      "as a proof of possession, which signs no message: use --proof, and with --scheme pop",
+      minPk.pop.withDst("a", "mine").popProve(key).toHex(),
+      [...text, "--scheme=aug", "--dst=mine"],
+    ],
+    [
+      "without the message's byte-order mark and trailing newline",
+      hello,
+      ["--file", file("\uFEFFhello\r\n")],
+    ],
+    ["if the message's hex digits as typed", signText(minPk.pop, "0xAB"), ["--hex", "0xAB"]],
     ["with the message read as hex", hello, ["--text", "0x68656c6c6f"]],
     ["if the message's hex digits were signed as text", signText(minPk.pop, "c0ffee"), ["--hex", "c0ffee"]],
     ["without the message's trailing newline", hello, ["--file", file("hello\r\n")]],
@@ -128,6 +139,8 @@ test.each([
   [["sign", "--key-file", "-", "--stdin"], "only one option"],
   [["sign", "--variant", "g1"], "min-pk, min-sig"],
   [["aggregate"], "no signatures"],
+  [["sign", ...keyFile, "--text", "a", "--text", "b"], "--text is given twice"],
+  [["sign", ...keyFile, "--text", "caf\uFFFD"], "not UTF-8"],
   [["aggregate", hello, "00"], "argument 2"],
 ])("%j is a usage error", (args, cause) => {
   expect(bls(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(cause) });
@@ -150,3 +163,14 @@ test("backends names the one in use", () => {
     ["blst", "mcl", "noble"].map((name) => ({ name, available: true })),
   ]);
 });
+
+test.each(["-V", "--version", "--help", "--json", "--scheme=basic"])(
+  "a value of %s is only a value",
+  (value) => {
+    expect(verify(value, text)).toMatchObject({ status: 1, stdout: expect.stringMatching(/^invalid/) });
+    expect(verify(signText(minPk.pop, value), ["--text", value])).toMatchObject({
+      status: 0,
+      stdout: "valid\n",
+    });
+  },
+);

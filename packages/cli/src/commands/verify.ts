@@ -9,11 +9,11 @@ import { UsageError } from "../usage-error.js";
 interface VerifyOptions extends GlobalOptions, MessageOptions {
   pubkey?: string[];
   publicKey?: string[];
-  signature: string[];
+  signature: string;
 }
 
 const NO_CAUSE_FOUND =
-  "the points are well formed, and no other suite or usual slip in the message makes it verify: the key, the message or the tag is not the signer's";
+  "the points are well formed, and no other suite or usual slip in the message makes it verify: check that the key, the message and the tag are the signer's";
 
 function isValid(suite: Suite, { publicKeys, signature, message }: Question): boolean {
   if (message) return verifyTogether(suite.scheme, publicKeys, message, signature);
@@ -23,10 +23,10 @@ function isValid(suite: Suite, { publicKeys, signature, message }: Question): bo
 
 async function verify(options: VerifyOptions): Promise<void> {
   const publicKeys = [...(options.pubkey ?? []), ...(options.publicKey ?? [])];
-  const [signature = "", extra] = options.signature;
+  const signature = options.signature.trim();
   if (publicKeys.length === 0) throw new UsageError("give the signer's key with --pubkey");
-  if (extra !== undefined) throw new UsageError("give one --signature; `bls aggregate` makes one of several");
-  const question = { publicKeys, signature, message: await readMessage(options) };
+
+  const question = { publicKeys, signature, message: await readMessage(options), hexArgument: options.hex };
   const suite = await loadSuite(options);
   if (isValid(suite, question)) return printResult(options, { valid: true }, ["valid"]);
 
@@ -58,7 +58,7 @@ export function addVerify(program: Command): void {
       collect,
     )
     .addOption(new Option("--public-key <hex>").argParser(collect).hideHelp())
-    .requiredOption("--signature <hex>", "the signature, or the proof", collect);
+    .requiredOption("--signature <hex>", "the signature, or the proof");
   addMessageOptions(command)
     .addHelpText(
       "after",

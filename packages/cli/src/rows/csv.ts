@@ -1,7 +1,6 @@
-import { pipeline } from "node:stream";
 import { CsvError, parse } from "csv-parse";
 import { UsageError } from "../usage-error.js";
-import { type Layout, layoutOf, type Row, type RowOptions, toRow } from "./fields.js";
+import { holdsRow, type Layout, layoutOf, type Row, type RowOptions, toRow } from "./fields.js";
 import { LINE_END, MAX_ROW_LENGTH } from "./lines.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -27,13 +26,15 @@ export function findHeader(lines: readonly string[], options: RowOptions): Heade
   );
 }
 
-/** `chunks` starts at the header. */
-export async function* readCsv(
-  chunks: AsyncIterable<string>,
-  header: Header,
-  options: RowOptions,
-): AsyncGenerator<Row> {
-  let line = header.line;
+interface CsvRecord {
+  readonly line: number;
+  readonly cells: string[];
+}
+
+/** Drives the parser by hand: as a stream, an error would take the records before it with it. */
+async function* readRecords(chunks: AsyncIterable<string>, header: Header): AsyncGenerator<CsvRecord> {
+  const parsed: CsvRecord[] = [];
+  let { line } = header;
   const parser = parse({
     delimiter: header.delimiter,
     record_delimiter: ["\r\n", "\n", "\r"],
@@ -41,40 +42,60 @@ export async function* readCsv(
     relax_quotes: true,
     relax_column_count: true,
     max_record_size: MAX_ROW_LENGTH,
-    // The parser's own count takes a CRLF inside quotes for two lines.
     on_record(cells: string[]) {
-      const start = line;
+      parsed.push({ line, cells });
+      // The parser's own count takes a CRLF inside quotes for two lines.
       line += cells.join(" ").split(LINE_END).length;
-      return [String(start), ...cells];
+      return null;
     },
   });
-  let names: string[] = [];
-  let layout: Layout | undefined;
-  try {
-    for await (const record of pipeline(chunks, parser, () => {})) {
-      const [start, ...cells] = record as string[];
-      if (!layout) {
-        names = cells;
-        layout = layoutOf(names, options);
-        if (layout.ambiguity) throw new UsageError(`line ${start}: ${layout.ambiguity}`);
-        if (layout.missing.length > 0)
-          throw new UsageError(`line ${start}: the header has no ${layout.missing.join(" and no ")}`);
-      } else if (cells.slice(names.length).some(Boolean)) {
-        yield {
-          line: Number(start),
-          reason: `it has ${cells.length} values for ${names.length} columns: is a quote missing?`,
-        };
-      } else if (cells.some((cell, i) => cell !== "" && cell !== names[i])) {
-        // Empty rows, and the header again where files were joined, are passed over.
-        yield toRow(Number(start), cells, layout);
-      }
-    }
-  } catch (error) {
+  parser.on("error", () => {});
+
+  async function* feed(chunk: string | undefined): AsyncGenerator<CsvRecord> {
+    const error = await new Promise((done) =>
+      chunk === undefined ? parser.end(done as () => void) : parser.write(chunk, done),
+    );
+    yield* parsed.splice(0);
+    if (!error) return;
     if (!(error instanceof CsvError)) throw error;
     const runaway = error.code === "CSV_QUOTE_NOT_CLOSED" || error.code === "CSV_MAX_RECORD_SIZE";
     const cause = runaway
       ? "a quote is never closed, or the row is too long"
       : "a value goes on after its closing quote";
     throw new UsageError(`line ${line}: ${cause}, so the rows from there on cannot be told apart`);
+  }
+
+  for await (const chunk of chunks) yield* feed(chunk);
+  yield* feed(undefined);
+}
+
+/** `chunks` starts at the header. */
+export async function* readCsv(
+  chunks: AsyncIterable<string>,
+  header: Header,
+  options: RowOptions,
+): AsyncGenerator<Row> {
+  let names: string[] = [];
+  let layout: Layout | undefined;
+  for await (const { line, cells } of readRecords(chunks, header)) {
+    if (!layout) {
+      names = cells;
+      layout = layoutOf(names, options);
+      if (layout.ambiguity) throw new UsageError(`line ${line}: ${layout.ambiguity}`);
+      if (layout.missing.length > 0)
+        throw new UsageError(`line ${line}: the header has no ${layout.missing.join(" and no ")}`);
+    } else if (cells.slice(names.length).some(Boolean)) {
+      yield {
+        line,
+        reason: `it has ${cells.length} values for ${names.length} columns: is a quote missing?`,
+      };
+    } else if (
+      cells.some((cell, i) => i !== layout?.places.message && LINE_END.test(cell) && holdsRow(cell))
+    ) {
+      yield { line, reason: "a quoted value takes in the rows after it: is a quote astray?" };
+    } else if (cells.some((cell, i) => cell !== "" && cell !== names[i])) {
+      // Empty rows, and the header again where files were joined, are passed over.
+      yield toRow(line, cells, layout);
+    }
   }
 }

@@ -96,3 +96,8 @@ export function toRow(line: number, values: readonly unknown[], { places, messag
     ? { line, reason: message }
     : { line, set: { publicKey, signature, message } };
 }
+
+/** Text that is passed over must not hide a row: two runs of hex, each as long as a point. */
+export function holdsRow(text: string): boolean {
+  return text.split(/[^0-9a-f]+/i).filter((run) => run.length >= 96).length >= 2;
+}

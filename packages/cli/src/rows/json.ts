@@ -1,5 +1,5 @@
 import { UsageError } from "../usage-error.js";
-import { layoutOf, type Row, type RowOptions, toRow } from "./fields.js";
+import { holdsRow, layoutOf, type Row, type RowOptions, toRow } from "./fields.js";
 import { LINE_END, MAX_ROW_LENGTH, splitLines } from "./lines.js";
 
 /** An array is held whole. JSON Lines has no such limit. */
@@ -19,9 +19,11 @@ export async function* readJsonLines(
   options: RowOptions,
 ): AsyncGenerator<Row> {
   let line = 0;
+  let inTitles = true;
   for await (const text of splitLines(chunks)) {
     line++;
-    if (text?.trim() === "") continue;
+    inTitles &&= text !== undefined && !text.includes("{") && !holdsRow(text);
+    if (inTitles || text?.trim() === "") continue;
     let record: unknown;
     try {
       record = JSON.parse(text?.trim() ?? "");
@@ -74,7 +76,10 @@ export async function* readJsonDocument(
   } catch (error) {
     const position = /position (\d+)/.exec((error as Error).message)?.[1];
     const where = position ? ` at line ${json.slice(0, Number(position)).split(LINE_END).length}` : "";
-    throw new UsageError(`the JSON is damaged${where}: ${(error as Error).message}`);
+    // The parser's own message quotes the file, which may hold secrets beside the rows.
+    throw new UsageError(
+      `the JSON is damaged${where}: give one array with no last comma, or one object a line (jq -c)`,
+    );
   }
   const lines = itemLines(Array.isArray(content) ? json : `[${json}]`);
   for (const [i, record] of (Array.isArray(content) ? content : [content]).entries())

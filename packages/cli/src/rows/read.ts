@@ -1,6 +1,6 @@
 import { UsageError } from "../usage-error.js";
 import { findHeader, readCsv } from "./csv.js";
-import type { Row, RowOptions } from "./fields.js";
+import { holdsRow, type Row, type RowOptions } from "./fields.js";
 import { readJsonDocument, readJsonLines } from "./json.js";
 import { LINE_END } from "./lines.js";
 
@@ -22,7 +22,7 @@ export async function* readRows(chunks: AsyncGenerator<string>, options: RowOpti
     head += next.value;
   }
   if (head.trim() === "" && head.length < HEAD_LENGTH) return;
-  if (/^\s*(\[\s*[{\]]|\{[ \t]*[\r\n]\s*")/.test(head))
+  if (/^\s*(\[\s*([{\]]|null|[\r\n])|\{[ \t]*[\r\n]\s*")/.test(head))
     return yield* readJsonDocument(rejoin(head, chunks), options);
 
   const lines = head.split(LINE_END, HEAD_LINES);
@@ -37,6 +37,11 @@ export async function* readRows(chunks: AsyncGenerator<string>, options: RowOpti
       `found no JSON rows, and no CSV header that names the ${header.missing.join(" and the ")}, like ${example}`,
     );
   }
+  const stray = lines.slice(0, header.line - 1).findIndex(holdsRow) + 1;
+  if (stray > 0)
+    throw new UsageError(
+      `line ${stray} looks like a row, but the first whole header is on line ${header.line}`,
+    );
   const fromHeader = head.replace(
     new RegExp(`^(?:[^\\r\\n]*(?:${LINE_END.source})){${header.line - 1}}`),
     "",

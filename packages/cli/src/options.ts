@@ -1,0 +1,42 @@
+import { type Command, Option } from "commander";
+import { BACKEND_NAMES } from "./suite.js";
+import { UsageError } from "./usage-error.js";
+
+const MAY_BE_EMPTY = ["text", "hex", "pubkey", "public-key", "signature"];
+const MAY_REPEAT = ["pubkey", "public-key"];
+
+/**
+ * The program and each command get their own copies. Options that the program took from anywhere
+ * would be taken out of a command's values too, as in `--signature -V`.
+ */
+export function addSharedOptions(command: Command): Command {
+  return command
+    .optionsGroup("Options of every command:")
+    .addOption(
+      new Option("--backend <name>", "the engine; by default the first that loads").choices(BACKEND_NAMES),
+    )
+    .addOption(
+      new Option("--variant <name>", "short keys (the default) or short signatures").choices([
+        "min-pk",
+        "min-sig",
+      ]),
+    )
+    .addOption(
+      new Option("--scheme <name>", "the IETF scheme; by default pop").choices(["basic", "aug", "pop"]),
+    )
+    .option("--dst <tag>", "a domain separation tag, in place of the scheme's")
+    .option("--json", "print one JSON object");
+}
+
+/** An unset shell variable must not pass for "no passphrase", and a second value must not hide the first. */
+export function refuseEmptyAndRepeated(command: Command): void {
+  for (const option of command.options.filter(({ required }) => required)) {
+    const name = option.name();
+    let seen = false;
+    command.on(`option:${name}`, (value: string) => {
+      if (value === "" && !MAY_BE_EMPTY.includes(name)) throw new UsageError(`--${name} is empty`);
+      if (seen && !MAY_REPEAT.includes(name)) throw new UsageError(`--${name} is given twice`);
+      seen = true;
+    });
+  }
+}
