@@ -100,6 +100,9 @@ importers:
       '@bls/pool':
         specifier: workspace:^
         version: link:../packages/pool
+      '@bls/simd':
+        specifier: workspace:^
+        version: link:../packages/simd
       '@bls/threshold':
         specifier: workspace:^
         version: link:../packages/threshold
@@ -188,6 +191,10 @@ importers:
       '@bls/noble':
         specifier: workspace:^
         version: link:../noble
+    devDependencies:
+      '@bls/simd':
+        specifier: workspace:^
+        version: link:../simd
     optionalDependencies:
       '@bls/blst':
         specifier: workspace:^
@@ -293,6 +300,34 @@ importers:
         specifier: workspace:^
         version: link:../auto
 
+  packages/simd:
+    dependencies:
+      '@bls/api':
+        specifier: workspace:^
+        version: link:../api
+      '@bls/blst':
+        specifier: workspace:^
+        version: link:../blst
+    devDependencies:
+      '@bls/conformance':
+        specifier: workspace:^
+        version: link:../../conformance
+      '@bls/mcl':
+        specifier: workspace:^
+        version: link:../mcl
+      '@bls/noble':
+        specifier: workspace:^
+        version: link:../noble
+      '@noble/curves':
+        specifier: 'catalog:'
+        version: 2.5.1
+      '@noble/hashes':
+        specifier: 'catalog:'
+        version: 2.5.1
+      node-api-headers:
+        specifier: ^1.9.0
+        version: 1.9.0
+
   packages/threshold:
     dependencies:
       '@bls/api':
@@ -332,6 +367,9 @@ importers:
       '@bls/pool':
         specifier: workspace:^
         version: link:../packages/pool
+      '@bls/simd':
+        specifier: workspace:^
+        version: link:../packages/simd
       '@bls/threshold':
         specifier: workspace:^
         version: link:../packages/threshold
@@ -1363,6 +1401,9 @@ packages:
     engines: {node: '>=20'}
     cpu: [x64, arm64]
     os: [win32]
+
+  node-api-headers@1.9.0:
+    resolution: {integrity: sha512-2oNILP4jXwRB4ywnYKjVk1YyJ96n2D4EOVJO6S3oYZ5PtbJrw3Yt9TpAuX3nBLMuzn74rnfGQrv13pS9vC+YiA==}
 
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
@@ -2497,6 +2538,8 @@ snapshots:
 
   napi-windows-process-start-time@0.1.0:
     optional: true
+
+  node-api-headers@1.9.0: {}
 
   obug@2.2.1: {}
 

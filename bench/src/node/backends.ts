@@ -1,7 +1,7 @@
 import type { Bls } from "@bls/api";
 
-/** Fastest signer first. */
-export const BACKEND_NAMES = ["blst", "mcl", "noble"];
+/** The fastest signer is first, and the slowest backend last. */
+export const BACKEND_NAMES = ["blst", "simd", "mcl", "noble"];
 
 export async function loadBackend(name: string): Promise<Bls> {
   const backend: { load(): Promise<Bls> } = await import(`@bls/${name}`);

@@ -65,7 +65,7 @@ export const FOOTPRINTS: readonly Footprint[] = [
     id: "memory/large-batch",
     measure: (libraries, inputs) =>
       libraries
-        .filter((name) => name === "@bls/blst")
+        .filter((name) => name === "@bls/blst" || name === "@bls/simd")
         .map((name) => {
           const sets = inputs.batch("distinct-messages", LARGE_BATCH);
           const { smallMs, largeMs, peakBytes } = probe<"smallMs" | "largeMs" | "peakBytes">(

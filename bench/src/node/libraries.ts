@@ -10,6 +10,7 @@ const PEERS: Record<string, () => Promise<Library>> = {
 
 export const PEER_OF: Record<string, string> = {
   blst: "@chainsafe/blst",
+  simd: "@chainsafe/blst",
   mcl: "bls-eth-wasm",
   noble: "@noble/curves",
 };

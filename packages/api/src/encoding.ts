@@ -1,9 +1,9 @@
 // The ZCash point formats. All that can be checked without curve arithmetic is checked here,
 // because the engines disagree on it.
-import { bigIntToBytes } from "./bytes.js";
+import { bigIntToBytes, readEncoded } from "./bytes.js";
 import { FIELD_BYTES, FIELD_MODULUS } from "./constants.js";
 import { Rejection } from "./rejection.js";
-import type { Format, GroupName } from "./types.js";
+import type { Encoded, Format, GroupName } from "./types.js";
 
 const COMPRESSED = 0x80;
 const INFINITY = 0x40;
@@ -71,6 +71,12 @@ export function classify(
     }
   }
   return "finite";
+}
+
+/** The bytes, if they are a well-formed compressed point other than the identity. */
+export function readFinite(encoded: Encoded, group: GroupName): Uint8Array | undefined {
+  const bytes = readEncoded(encoded);
+  return bytes instanceof Rejection || classify(bytes, group, "compressed") !== "finite" ? undefined : bytes;
 }
 
 export function encodeIdentity(group: GroupName, format: Format): Uint8Array {

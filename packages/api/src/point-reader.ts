@@ -1,8 +1,8 @@
 import { checkList } from "./arguments.js";
 import { isBytes, readEncoded } from "./bytes.js";
-import { classify } from "./encoding.js";
+import { classify, readFinite } from "./encoding.js";
 import type { EngineGroup } from "./engine/types.js";
-import { checkInput, EnginePoint, engineValue, type PointHome } from "./point.js";
+import { checkInput, EnginePoint, engineValue, isPoint, type PointHome } from "./point.js";
 import { Rejection } from "./rejection.js";
 import type { Encoded, Format, GroupName, Input, Point } from "./types.js";
 
@@ -67,10 +67,29 @@ export class PointReader<G extends GroupName = GroupName> implements PointHome<G
     return new Rejection("IDENTITY_KEY", "the identity is not a public key");
   }
 
+  /** The valid points among the encoded inputs, if the engine is faster on a list. The rest are left to `read`. */
+  decodeTogether(inputs: readonly Input<G>[]): Map<Input<G>, EnginePoint<G>> {
+    const pending: Input<G>[] = [];
+    const encodings: Uint8Array[] = [];
+    for (const input of this.engine.decodeChecked ? inputs : []) {
+      const bytes = !isPoint(input) && readFinite(input, this.name);
+      if (!bytes) continue;
+      pending.push(input);
+      encodings.push(bytes);
+    }
+    const points = new Map<Input<G>, EnginePoint<G>>();
+    this.engine.decodeChecked?.(encodings)?.forEach((value, i) => {
+      if (value !== undefined) points.set(pending[i] as Input<G>, new EnginePoint(this, value, false));
+    });
+    return points;
+  }
+
   /** The engine's points, or the first rejection. */
   readAll(inputs: readonly Input<G>[], as: "points" | "keys"): unknown[] | Rejection {
+    const decoded = this.decodeTogether(inputs);
     const values: unknown[] = [];
-    for (const input of inputs) {
+    for (const encoded of inputs) {
+      const input = decoded.get(encoded) ?? encoded;
       const point = as === "keys" ? this.readKey(input) : this.read(input);
       if (point instanceof Rejection) return point.at(values.length);
       values.push(engineValue(point));

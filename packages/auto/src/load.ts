@@ -1,10 +1,10 @@
 import { type Backend, type Bls, BlsError } from "@bls/api";
 import { checkObject } from "@bls/api/internal";
-import { importBlst } from "#native";
+import { importBlst, importSimd } from "#native";
 import type { BackendName, Importer } from "./candidates.js";
 
 export interface LoadOptions {
-  /** Insists on one backend. */
+  /** Insists on one backend. "simd" is taken only this way, and is installed separately. */
   readonly backend?: BackendName | undefined;
 }
 
@@ -23,6 +23,7 @@ const IMPORTERS: Record<BackendName, Importer> = {
   blst: importBlst,
   mcl: () => import("@bls/mcl"),
   noble: () => import("@bls/noble"),
+  simd: importSimd,
 };
 
 const instances = new Map<BackendName | undefined, Promise<AutoBls>>();

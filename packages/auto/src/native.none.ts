@@ -8,3 +8,4 @@ function unavailable(name: string): Importer {
 }
 
 export const importBlst: Importer = /* @__PURE__ */ unavailable("blst");
+export const importSimd: Importer = /* @__PURE__ */ unavailable("simd");

@@ -10,7 +10,7 @@ import {
 } from "@bls/auto";
 import { UsageError } from "./usage-error.js";
 
-export const BACKEND_NAMES: readonly BackendName[] = ["blst", "mcl", "noble"];
+export const BACKEND_NAMES: readonly BackendName[] = ["blst", "mcl", "noble", "simd"];
 
 export interface GlobalOptions {
   backend?: BackendName;

@@ -42,7 +42,7 @@ export function readSettings(
 ): DispatcherSettings & Pick<PoolLimits, "pendingSets" | "pendingBytes"> {
   const { backend, variant = "min-pk", scheme = "pop", dst, limits = {}, createWorker } = options;
   const { workers = Math.min(platform.cores(), DEFAULT_WORKERS_AT_MOST) } = options;
-  if (backend !== undefined) checkChoice(backend, "backend", ["blst", "mcl", "noble"]);
+  if (backend !== undefined) checkChoice(backend, "backend", ["blst", "mcl", "noble", "simd"]);
   checkChoice(variant, "variant", ["min-pk", "min-sig"]);
   checkChoice(scheme, "scheme", ["basic", "aug", "pop"]);
   checkObject(limits, "limits");

@@ -2,8 +2,8 @@
 // That object remembers its decoded point or hash, so neither is computed twice.
 import { concatBytes } from "@noble/hashes/utils.js";
 import { checkList, checkMessages, checkObject } from "../arguments.js";
-import { contentId, readEncoded } from "../bytes.js";
-import { classify } from "../encoding.js";
+import { contentId } from "../bytes.js";
+import { readFinite } from "../encoding.js";
 import type { Equation } from "../equation.js";
 import { checkInput, engineValue, isPoint } from "../point.js";
 import type { PointReader } from "../point-reader.js";
@@ -32,9 +32,8 @@ function readSlot(reader: PointReader, input: Input<GroupName>): Slot | undefine
     if (point instanceof Rejection || point.isIdentity()) return undefined;
     return { bytes: NO_BYTES, point: engineValue(point) };
   }
-  const bytes = readEncoded(input);
-  if (bytes instanceof Rejection || classify(bytes, reader.name, "compressed") !== "finite") return undefined;
-  return { bytes, point: undefined };
+  const bytes = readFinite(input, reader.name);
+  return bytes && { bytes, point: undefined };
 }
 
 function intern(slots: Map<string, Slot>, id: string, slot: Slot): Slot {

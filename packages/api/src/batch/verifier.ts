@@ -12,7 +12,11 @@ import { WeightSource, weightScalars } from "./weights.js";
 const CHUNK = 4096;
 
 function invalidSlots(reader: PointReader, slots: readonly Slot[]): Set<Slot> {
-  return new Set([...new Set(slots)].filter((slot) => !decodeSlot(reader, slot)));
+  const pending = [...new Set(slots)].filter((slot) => slot.point === undefined);
+  reader.engine.decodeChecked?.(pending.map((slot) => slot.bytes))?.forEach((point, i) => {
+    (pending[i] as Slot).point = point;
+  });
+  return new Set(pending.filter((slot) => !decodeSlot(reader, slot)));
 }
 
 /** One call's randomised batch verification. Without a `core`, the messages are hashed points. */

@@ -41,6 +41,11 @@ export interface EngineGroup<T = unknown> {
    * and flags, hold coordinates below p, and are not the identity.
    */
   decode(bytes: Uint8Array, format: Format): T | undefined;
+  /**
+   * Optional: `decode` and `inSubgroup` on many compressed points at once. Gives `undefined` in the
+   * place of a point that fails either, or for the whole list to decline it.
+   */
+  decodeChecked?(encodings: readonly Uint8Array[]): (T | undefined)[] | undefined;
   /** The uncompressed encoding of a point other than the identity, in a new array. */
   encode(point: T): Uint8Array;
   inSubgroup(point: T): boolean;
