@@ -1,0 +1,97 @@
+import { load as loadBlst, SecretKey } from "@bls/blst";
+import { load as loadMcl } from "@bls/mcl";
+import { beforeAll, describe, expect, test } from "vitest";
+import { compare, ETHEREUM_SUITE, OTHER_SUITES } from "../scripts/compare.js";
+import { backendFor, runnableLanes } from "../scripts/lanes.js";
+import { Seeded } from "../scripts/seeded.js";
+import { setThreads } from "../src/threads.js";
+
+const [lanes] = runnableLanes();
+const blst = await loadBlst();
+
+const SHAPES = {
+  "distinct messages": (i: number) => [i, i],
+  "one message": (i: number) => [i, 0],
+  "one signer": (i: number) => [0, i],
+};
+
+function makeSets(variant: string, count: number, shape) {
+  return Array.from({ length: count }, (_, i) => {
+    const [signer, index] = shape(i);
+    const { publicKey, sign } = blst[variant].pop.signer(SecretKey.fromBigInt(BigInt(signer + 2)));
+    const message = Uint8Array.of(index, index >> 8);
+    return { publicKey: publicKey.toBytes(), message, signature: sign(message).toBytes() };
+  });
+}
+
+describe.skipIf(!lanes)("batches", { timeout: 900_000 }, () => {
+  let simd;
+  beforeAll(async () => {
+    simd = await backendFor(lanes);
+  });
+
+  describe.for(["minPk", "minSig"])("%s", (variant) => {
+    const negated = (set) => ({
+      ...set,
+      signature: set.signature.map((byte, i) => (i === 0 ? byte ^ 0x20 : byte)),
+    });
+
+    test.for(Object.entries(SHAPES))("sizes 1 to 40, with the bad set in each position: %s", ([, shape]) => {
+      const { pop } = simd[variant];
+      const all = makeSets(variant, 40, shape);
+      for (let size = 1; size <= 40; size++) {
+        const sets = all.slice(0, size);
+        expect(pop.batchVerify(sets), `${size} good sets`).toBe(true);
+        const passed = sets.flatMap((set, at) => (pop.batchVerify(sets.with(at, negated(set))) ? [at] : []));
+        expect(passed, `positions in ${size}`).toEqual([]);
+      }
+    });
+
+    test("sizes 1 to 40, with a point outside the subgroup in each position", () => {
+      const { pop, Signature } = simd[variant];
+      const signatures = makeSets(variant, 40, SHAPES["one message"]).map((set) => set.signature);
+      const outsider = `80${(variant === "minPk" ? "02" : "04").padStart(2 * Signature.size - 2, "0")}`;
+      for (let size = 1; size <= 40; size++) {
+        const list = signatures.slice(0, size);
+        expect(pop.aggregate(list).toHex()).toBe(blst[variant].pop.aggregate(list).toHex());
+        for (let at = 0; at < size; at++)
+          expect(() => pop.aggregate(list.with(at, outsider))).toThrow(`item ${at}: the point is on`);
+      }
+    });
+
+    test("an aggregate of each size up to 40", () => {
+      const { pop } = simd[variant];
+      const all = makeSets(variant, 40, SHAPES["distinct messages"]);
+      for (let size = 1; size <= 40; size++) {
+        const [keys, messages, signatures] = Object.keys(all[0]).map((field) =>
+          all.slice(0, size).map((set) => set[field]),
+        );
+        const sum = pop.aggregate(signatures);
+        expect(
+          [messages, messages.with(-1, Uint8Array.of(9))].map((list) => pop.aggregateVerify(keys, list, sum)),
+        ).toEqual([true, false]);
+      }
+    });
+
+    test("any number of threads gives the same verdicts", () => {
+      const sets = makeSets(variant, 420, (i) => (i < 200 ? [i, i % 3] : [i, i]));
+      for (const threads of [1, 3, 64, 2]) {
+        setThreads(threads);
+        expect(
+          [sets, sets.with(-1, negated(sets.at(-1)))].map((batch) => simd[variant].pop.batchVerify(batch)),
+        ).toEqual([true, false]);
+      }
+    });
+  });
+
+  test("a short differential run", async () => {
+    const random = new Seeded("short run");
+    const mcl = await loadMcl();
+    const tallies = [
+      compare(simd, blst, ETHEREUM_SUITE, lanes === "ifma" ? 5000 : 500, random),
+      ...OTHER_SUITES.map((suite) => compare(simd, mcl, suite, 150, random)),
+    ];
+    expect(tallies[0].invalid).toBeGreaterThan(0);
+    expect(tallies.slice(1).reduce((total, { invalid }) => total + invalid, 0)).toBeGreaterThan(0);
+  });
+});
