@@ -15,7 +15,7 @@ import { readOptions } from "./node/options.js";
 import { poolWorkload } from "./node/pool-workload.js";
 import { cpuTime, showProgress } from "./node/terminal.js";
 import { runWorkloads } from "./session.js";
-import { targetTable, timingTable } from "./tables.js";
+import { summaryTable, targetTable, timingTable } from "./tables.js";
 import { compareWithTargets } from "./targets.js";
 import { portableWorkloads } from "./workloads.js";
 
@@ -70,7 +70,15 @@ const sections: [title: string, rows: number, table: string][] = [
     footprints.length,
     formatTable(["measure", "library", "result"], footprints.map(Object.values)),
   ],
-  ["Times", results.length, timingTable(results)],
+  [
+    "Wall time",
+    results.length,
+    summaryTable(
+      results,
+      libraries.map(({ name }) => name),
+    ),
+  ],
+  ["Times in full", results.length, timingTable(results)],
 ];
 const tables = sections.filter(([, rows]) => rows > 0).map(([title, , table]) => `## ${title}\n\n${table}\n`);
 const report = [`${machine}; ${options.rounds} rounds.\n`, ...tables].join("\n");

@@ -26,7 +26,7 @@ function panelsOf(results: readonly WorkloadResult[], ids: readonly string[]): W
 
 /** Bars of signatures a second, a panel for each workload, each to its own linear scale. */
 export function drawChart(results: readonly WorkloadResult[], ids: readonly string[], width = 720): string {
-  const labelWidth = Math.min(190, width * 0.36);
+  const labelWidth = Math.min(230, width * 0.34);
   const barRoom = width - labelWidth - 140;
   const parts: string[] = [];
   let y = 0;

@@ -10,10 +10,18 @@ export function formatFigure(figure: Figure | undefined): string {
   return figure ? `${formatMs(figure.ms)} ±${Math.round(figure.spread * 100)}%` : "";
 }
 
-/** The name, and the engines where any but its own computed. */
-export function creditedName({ name, engines }: Timing): string {
+/** Names the engines, where any but the backend's own computed. */
+function credit({ name, engines }: Timing): string {
   const own = /^@bls\/(\w+)/.exec(name)?.[1];
-  return engines.some((engine) => engine !== own) ? `${name} (by ${engines.join(" + ")})` : name;
+  return engines.some((engine) => engine !== own) ? ` (by ${engines.join(" + ")})` : "";
+}
+
+export function creditedName(timing: Timing): string {
+  return timing.name + credit(timing);
+}
+
+export function creditedTime(timing: Timing): string {
+  return formatMs(timing.wall.ms) + credit(timing);
 }
 
 /** A Markdown table whose columns also line up in a terminal. */

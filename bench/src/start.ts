@@ -1,7 +1,7 @@
 // `pnpm start`: is each backend right, does it agree with the others, and how fast is it here?
 import { Worker } from "node:worker_threads";
 import { formatReport, type Report } from "@bls/conformance";
-import { creditedName, formatMs, formatTable } from "./format.js";
+import { creditedTime, formatTable } from "./format.js";
 import { ourLibrary } from "./library.js";
 import { BACKEND_NAMES, loadBackends } from "./node/backends.js";
 import { showProgress } from "./node/terminal.js";
@@ -42,7 +42,7 @@ function interopCell({ backend, cases }: Report): string {
 
 function timeCell(backend: string, { timings }: WorkloadResult): string {
   const timing = timings.find(({ name }) => name === `@bls/${backend}`);
-  return timing ? creditedName(timing).replace(timing.name, formatMs(timing.wall.ms)) : "";
+  return timing ? creditedTime(timing) : "";
 }
 
 // The slowest backend gets a core to itself.

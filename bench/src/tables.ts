@@ -1,4 +1,4 @@
-import { creditedName, formatFigure, formatMs, formatTable } from "./format.js";
+import { creditedName, creditedTime, formatFigure, formatMs, formatTable } from "./format.js";
 import type { WorkloadResult } from "./session.js";
 import type { Comparison } from "./targets.js";
 
@@ -29,5 +29,19 @@ export function targetTable(comparisons: readonly Comparison[]): string {
       cpuRatio?.toFixed(2) ?? "",
       `${Number(least.toFixed(2))}, ${ratio >= least ? "met" : "MISSED"}`,
     ]),
+  );
+}
+
+/** A row for each workload and a column for each library, with wall time alone. */
+export function summaryTable(results: readonly WorkloadResult[], libraries: readonly string[]): string {
+  const cells = ({ timings }: WorkloadResult): string[] =>
+    libraries.map((library) => {
+      const timing = timings.find(({ name }) => name === library || name === `${library}, pool`);
+      return timing ? creditedTime(timing) : "";
+    });
+  const rows = results.map((result) => [result.id, ...cells(result)]);
+  return formatTable(
+    ["workload", ...libraries],
+    rows.filter((row) => row.slice(1).some(Boolean)),
   );
 }

@@ -18,7 +18,7 @@ export async function checkBackends(modules) {
   const { auto, conformance } = modules;
   const { backend } = await auto.load();
   const loads = await Promise.allSettled(
-    ["blst", "mcl", "noble"].map((name) => auto.load({ backend: name })),
+    ["blst", "mcl", "noble", "simd"].map((name) => auto.load({ backend: name })),
   );
   const loaded = loads.flatMap((result) => result.value ?? []);
   const reports = [];

@@ -10,6 +10,7 @@ test.each(readdirSync(tarballs))("%s", async (name) => {
   const files = (await run(tarballs, "tar", ["tzf", tarball])).split("\n");
   expect(files).toEqual(expect.arrayContaining(["package/README.md", "package/LICENSE"]));
   await run(tarballs, tool("publint"), ["run", tarball, "--strict"]);
+  expect(files.includes("package/prebuilds/linux-x64.node")).toBe(name.startsWith("bls-simd"));
   if (name.startsWith("bls-cli")) return;
   expect(files).toContain("package/dist/index.d.ts");
   // The packages are ESM, which `require` loads from Node 20.19.

@@ -1,9 +1,11 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { backendsPassing, POOL_VERDICTS } from "../support/expected.js";
 import { consumer, tool, tools } from "../support/folders.js";
 import { resultOf, run } from "../support/shell.js";
 
+const hasIfma = process.platform === "linux" && readFileSync("/proc/cpuinfo", "utf8").includes("avx512ifma");
 const node = (major: number) => join(tools, `node_modules/node${major}/bin/node`);
 
 test.each([
@@ -19,7 +21,7 @@ test.each([
   ],
 ])("%s", async (_, command, args) => {
   expect(resultOf(await run(consumer, command, args))).toMatchObject({
-    ...backendsPassing("blst", "mcl", "noble"),
+    ...backendsPassing("blst", "mcl", "noble", ...(hasIfma ? ["simd"] : [])),
     poolBackend: "blst",
     verdicts: POOL_VERDICTS,
   });

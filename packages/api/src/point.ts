@@ -66,7 +66,7 @@ export class EnginePoint<G extends GroupName = GroupName> implements Point<G> {
     checkFormat(format);
     if (this.isIdentity()) return encodeIdentity(this.group, format);
     const uncompressed = this.#home.engine.encode(this.#value);
-    return format === "compressed" ? compress(uncompressed) : uncompressed;
+    return format === "compressed" ? compress(uncompressed) : new Uint8Array(uncompressed);
   }
 
   toHex(format?: Format): string {

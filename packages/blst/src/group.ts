@@ -76,7 +76,7 @@ export function createBlstGroup<N extends NativePoint>(
     toMcl,
     toNative: (point) => (isMcl(point) ? native.fromBytes(fallback.encode(point)) : point),
     decode,
-    encode: (point) => (isMcl(point) ? fallback.encode(point) : new Uint8Array(point.toBytes(false))),
+    encode: (point) => (isMcl(point) ? fallback.encode(point) : point.toBytes(false)),
     isIdentity: (point) => (isMcl(point) ? fallback.isIdentity(point) : isInfinity(point.toBytes(true))),
     inSubgroup(point) {
       if (isMcl(point)) return mcl().inSubgroup(point);

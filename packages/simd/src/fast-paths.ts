@@ -16,7 +16,7 @@ function packPoints(group: SimdGroup, operands: readonly Operand<SimdPoint>[]): 
   const records = new Uint8Array(operands.length * group.recordBytes);
   operands.forEach((operand, i) => {
     records.set(
-      operand.point === undefined ? operand.bytes : group.toRecord(operand.point),
+      operand.point === undefined ? operand.bytes : group.encode(operand.point),
       i * group.recordBytes,
     );
   });

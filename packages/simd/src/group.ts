@@ -11,8 +11,6 @@ export interface SimdPoint {
 export interface SimdGroup extends EngineGroup<SimdPoint> {
   readonly recordBytes: number;
   toBase(point: SimdPoint): unknown;
-  /** The uncompressed encoding of a point other than the identity. Not a copy. */
-  toRecord(point: SimdPoint): Uint8Array;
 }
 
 export const fromBase = (base: unknown): SimdPoint => ({ base, record: undefined });
@@ -53,7 +51,6 @@ export function createSimdGroup(
   return {
     recordBytes,
     toBase,
-    toRecord,
     generator: fromBase(base.generator),
     identity: fromBase(base.identity),
     decode(bytes, format) {
@@ -68,7 +65,7 @@ export function createSimdGroup(
       );
       return chunks.flatMap((start) => decodeChunk(encodings.slice(start, start + DECODE_CHUNK)));
     },
-    encode: (point) => toRecord(point).slice(),
+    encode: toRecord,
     isIdentity: (point) => point.record === undefined && base.isIdentity(point.base),
     inSubgroup: (point) => base.inSubgroup(toBase(point)),
     hash: (message, dst) => fromBase(base.hash(message, dst)),

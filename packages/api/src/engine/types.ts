@@ -46,7 +46,7 @@ export interface EngineGroup<T = unknown> {
    * place of a point that fails either, or for the whole list to decline it.
    */
   decodeChecked?(encodings: readonly Uint8Array[]): (T | undefined)[] | undefined;
-  /** The uncompressed encoding of a point other than the identity, in a new array. */
+  /** The uncompressed encoding of a point other than the identity. The caller neither changes nor keeps it. */
   encode(point: T): Uint8Array;
   inSubgroup(point: T): boolean;
   isIdentity(point: T): boolean;
