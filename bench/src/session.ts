@@ -35,9 +35,9 @@ export async function runWorkloads(
   const results: WorkloadResult[] = [];
   for (const [done, workload] of workloads.entries()) {
     options.onStart?.(workload, done, workloads.length);
-    const { id, size } = workload;
+    const { id, size, costsLike = seriesOf(id) } = workload;
     const tooSlow = libraries.filter(
-      ({ name }) => (msPerSet.get(`${seriesOf(id)} ${name}`) ?? 0) * size > options.maxRunMs,
+      ({ name }) => (msPerSet.get(`${costsLike} ${name}`) ?? 0) * size > options.maxRunMs,
     );
     const { expected, contenders, finish } = await workload.prepare(
       inputs[workload.variant],

@@ -9,6 +9,8 @@ export interface Workload {
   readonly variant: VariantName;
   /** How many signatures one run handles. */
   readonly size: number;
+  /** The series whose time for each set predicts this one's, if not its own. */
+  readonly costsLike?: string;
   prepare(inputs: Inputs, libraries: readonly Library[]): Prepared | Promise<Prepared>;
 }
 
@@ -140,7 +142,7 @@ function batchWorkload(variant: VariantName, shape: Shape, size: number): Worklo
 
 /** `findInvalid`, beside what it is measured against. Each run gives true if it found the right sets. */
 function searchWorkload(operation: string, shape: Shape, isBad: (index: number) => boolean): Workload {
-  return workload("min-pk", operation, SEARCH_SIZE, (inputs) => [
+  const searching = workload("min-pk", operation, SEARCH_SIZE, (inputs) => [
     true,
     (operations, { bls }): Record<string, () => unknown> => {
       if (!bls) return {};
@@ -155,6 +157,7 @@ function searchWorkload(operation: string, shape: Shape, isBad: (index: number) 
         : { ...search, ", clean batch": () => operations.batchVerify(clean) };
     },
   ]);
+  return { ...searching, costsLike: `min-pk/${shape}` };
 }
 
 /** The workloads that run in any runtime. Each series goes from small to large. */

@@ -8,7 +8,7 @@ const HELP = `Usage: pnpm bench [options]
   --no-peers            leave out the libraries that the backends are compared with
   --rounds <count>      turns that each library gets (5)
   --slice <ms>          the least time of one turn (100)
-  --max-run <seconds>   leave a library out of a batch that would take it longer (3)
+  --max-run <seconds>   leave a library out of a batch that would take it longer (5)
   --out <folder>        where results.md, results.json and chart.svg go (bench/results)
   --list                print the workload names
 
@@ -37,7 +37,7 @@ function parse(allIds: readonly string[]): BenchOptions {
       "no-peers": { type: "boolean" },
       rounds: { type: "string", default: "5" },
       slice: { type: "string", default: "100" },
-      "max-run": { type: "string", default: "3" },
+      "max-run": { type: "string", default: "5" },
       out: { type: "string" },
       list: { type: "boolean" },
       help: { type: "boolean", short: "h" },

@@ -42,6 +42,30 @@ const char* reasonForFailure(Work work) {
 }  // namespace
 }  // namespace bls
 
+// Lanes need 64-byte alignment. Before 2.38, glibc's aligned allocator leaves slivers that keep freed
+// blocks from being used again, and a long run grew by hundreds of megabytes. So align by hand.
+// AddressSanitizer keeps its own, which guards the exact ends of each block.
+#ifndef __SANITIZE_ADDRESS__
+void* operator new(size_t size, std::align_val_t alignment) {
+  const size_t room = size_t(alignment);
+  char* block = static_cast<char*>(operator new(size + room));
+  char* aligned = block + room - reinterpret_cast<uintptr_t>(block) % room;
+  std::memcpy(aligned - sizeof block, &block, sizeof block);
+  return aligned;
+}
+
+void operator delete(void* aligned, std::align_val_t) noexcept {
+  char* block = nullptr;
+  if (aligned) std::memcpy(&block, static_cast<char*>(aligned) - sizeof block, sizeof block);
+  operator delete(block);
+}
+
+void* operator new[](size_t size, std::align_val_t alignment) { return operator new(size, alignment); }
+void operator delete[](void* aligned, std::align_val_t alignment) noexcept { operator delete(aligned, alignment); }
+void operator delete(void* aligned, size_t, std::align_val_t alignment) noexcept { operator delete(aligned, alignment); }
+void operator delete[](void* aligned, size_t, std::align_val_t alignment) noexcept { operator delete(aligned, alignment); }
+#endif
+
 using namespace bls;
 
 const char* bls_verify(const bls_batch* batch, int* valid) {

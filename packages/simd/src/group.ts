@@ -44,6 +44,8 @@ export function createSimdGroup(
     kernel.decode(inG1, records, threadCount());
     return encodings.map((_, i) => {
       const record = records.subarray(i * recordBytes, (i + 1) * recordBytes);
+      // A record that is still compressed was never looked at.
+      if ((record[0] as number) & 0x80) throw new Error("the kernel left a point undecoded");
       return record.some((byte) => byte !== 0) ? { base: undefined, record } : undefined;
     });
   }

@@ -59,6 +59,62 @@ describe.skipIf(!lanes)("batches", { timeout: 900_000 }, () => {
       }
     });
 
+    test("each set has a weight of its own", () => {
+      const { pop, Signature } = simd[variant];
+      const sets = makeSets(variant, 19, (i) => (i < 9 ? [i, 0] : i < 14 ? [99, i] : [i, i]));
+      const shift = (at: number, sign: bigint) => ({
+        ...sets[at],
+        signature: Signature.sum([sets[at].signature, Signature.multiply(Signature.generator, sign)]),
+      });
+      const [raised, lowered] = [1n, -1n].map((sign) => sets.map((_, at) => shift(at, sign)));
+      const equalWeights = { rng: (length: number) => new Uint8Array(length).fill(1) };
+      for (let a = 0; a < sets.length; a++) {
+        for (let b = 0; b < a; b++) {
+          const spoiled = sets.with(a, raised[a]).with(b, lowered[b]);
+          const bits = (a + b) % 2 === 0 ? 64 : 128;
+          expect(
+            [pop.batchVerify(spoiled, equalWeights), pop.batchVerify(spoiled, { bits })],
+            `${a}, ${b}`,
+          ).toEqual([true, false]);
+        }
+      }
+    });
+
+    test("every byte of a weight counts", () => {
+      const { pop, Signature } = simd[variant];
+      const [a, b] = makeSets(variant, 2, SHAPES["distinct messages"]);
+      const spoiled = [a, b].map((set, i) => ({
+        ...set,
+        signature: Signature.sum([set.signature, Signature.multiply(Signature.generator, i ? 1n : -1n)]),
+      }));
+      for (const bits of [64, 128]) {
+        for (let byte = 0; byte < bits / 8; byte++) {
+          const rng = (length: number) => Uint8Array.from({ length }, (_, i) => (i === byte ? 0x7f : 0xff));
+          expect(pop.batchVerify(spoiled, { bits, rng })).toBe(false);
+        }
+      }
+    });
+
+    test("in each position, a point of order 3 that no pairing can see", () => {
+      const { pop } = simd[variant];
+      const [G1, field] = [simd.minPk.Public, variant === "minPk" ? "publicKey" : "signature"];
+      const orderThree = G1.decodeUnchecked("80".padEnd(96, "0"));
+      const all = makeSets(variant, 33, SHAPES["distinct messages"]);
+      const tainted = all.map((set) => G1.sum([set[field], orderThree]));
+      // Weights that are multiples of 3, so that the tainted point is in the way of nothing.
+      const options = { rng: (length: number) => new Uint8Array(length).fill(3) };
+      for (const size of [2, 8, 9, 16, 17, 33]) {
+        for (let at = 0; at < size; at++) {
+          const batchWith = (point) =>
+            pop.batchVerify(all.slice(0, size).with(at, { ...all[at], [field]: point }), options);
+          expect([batchWith(tainted[at]), batchWith(tainted[at].toBytes())], `${at} of ${size}`).toEqual([
+            true,
+            false,
+          ]);
+        }
+      }
+    });
+
     test("an aggregate of each size up to 40", () => {
       const { pop } = simd[variant];
       const all = makeSets(variant, 40, SHAPES["distinct messages"]);

@@ -12,6 +12,10 @@ const affine = (points) => points.map((point) => point.toAffine());
 const toBigInt = (bytes: Uint8Array) => BigInt(hexWord(bytes));
 const Z = { G1: 11n, G2: Fp2.fromBigTuple([P - 2n, P - 1n]) };
 
+/** SSWU takes this to a point that the 11-isogeny takes to the identity. */
+const ONTO_ISOGENY_KERNEL =
+  0x1377c0192d99508a317127abf17c64205c7aad448380027efb47ae73ea231dbd6ecd3f2841b63d309c35bb8fd13e48f0n;
+
 describe.for(["ifma", "plain"])("%s lanes", (lanes) => {
   const it = test.skipIf(!runnableLanes().includes(lanes));
 
@@ -104,7 +108,12 @@ describe.for(["ifma", "plain"])("%s lanes", (lanes) => {
       run(`${group}.map`, 8, (random) => {
         // Z u^2 = -1 has a solution only in Fp.
         const exceptional = group === "G1" ? Fp.sqrt(Fp.neg(Fp.inv(11n))) : F.ONE;
-        const u = [F.ZERO, exceptional, ...eight(element).slice(2)];
+        const u = [
+          F.ZERO,
+          exceptional,
+          group === "G1" ? ONTO_ISOGENY_KERNEL : element(),
+          ...eight(element).slice(3),
+        ];
         const expected = affine(
           u.map((value) => bls12_381[group].mapToCurve(group === "G1" ? value : partsOf(value))),
         );
