@@ -36,7 +36,7 @@ export function drawChart(results: readonly WorkloadResult[], ids: readonly stri
   for (const { id, size, timings } of panelsOf(results, ids)) {
     y += PANEL_GAP - (y === 0 ? 12 : 0);
     text(12, TITLES[id] ?? id, ' font-weight="600" font-size="14"');
-    const rows = timings.filter(({ name }) => !name.includes(",")).sort((a, b) => a.wall.ms - b.wall.ms);
+    const rows = timings.filter(({ name }) => !name.endsWith("loop")).sort((a, b) => a.wall.ms - b.wall.ms);
     for (const timing of rows) {
       y += ROW;
       const length = Math.max(1, (barRoom * (rows[0]?.wall.ms ?? 0)) / timing.wall.ms);

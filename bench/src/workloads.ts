@@ -124,7 +124,7 @@ function aggregateWorkloads(variant: VariantName): Workload[] {
 }
 
 function batchWorkload(variant: VariantName, shape: Shape, size: number): Workload {
-  return workload(variant, shape, size, (inputs) => [
+  const batch = workload(variant, shape, size, (inputs) => [
     true,
     (operations, { bls }) => {
       const sets = parseKeys(operations, inputs.batch(shape, size));
@@ -138,6 +138,7 @@ function batchWorkload(variant: VariantName, shape: Shape, size: number): Worklo
       };
     },
   ]);
+  return shape === "shared-messages" ? { ...batch, costsLike: `${variant}/one-message` } : batch;
 }
 
 /** `findInvalid`, beside what it is measured against. Each run gives true if it found the right sets. */

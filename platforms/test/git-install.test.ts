@@ -14,12 +14,11 @@ import { REPOSITORY, run } from "../support/shell.js";
 const project = emptyProject("from-git");
 const manifest = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
+let url: string;
+
 beforeAll(async () => {
-  await run(project, "npm", [
-    "install",
-    "--no-audit",
-    `git+${pathToFileURL(await copyRepository("git-source"))}`,
-  ]);
+  url = `git+${pathToFileURL(await copyRepository("git-source"))}`;
+  await run(project, "npm", ["install", "--no-audit", url]);
 });
 
 test("the root package gives the exports of @bls/auto", async () => {
@@ -64,4 +63,14 @@ test("it asks for the same versions as the packages in it", () => {
 test("the bls command does what its manual shows", async () => {
   const { output, documented } = await runDocumentedSession(project);
   expect(output).toBe(documented);
+});
+
+test("under the name that the README gives it, the README's example runs", async () => {
+  const aliased = emptyProject("from-git-aliased");
+  await run(aliased, "npm", ["install", "--no-audit", `@bls/auto@${url}`]);
+  writeFileSync(
+    join(aliased, "main.js"),
+    /^```js\n(.*?)^```/ms.exec(readFileSync(join(REPOSITORY, "README.md"), "utf8"))[1],
+  );
+  expect(await run(aliased, process.execPath, ["main.js"])).toBe("true\ntrue\n");
 });

@@ -55,7 +55,7 @@ export const FOOTPRINTS: readonly Footprint[] = [
     id: "memory/parsed-key",
     measure: (libraries, inputs) =>
       libraries
-        .filter((name) => name.startsWith("@bls/") || name === "@chainsafe/blst")
+        .filter((name) => name.startsWith("@bls/"))
         .map((name) => [
           name,
           `${probe<"bytes">("keys", name, inputs.batch("one-message", 128)).bytes.toFixed(0)} bytes a min-pk key`,

@@ -29,19 +29,27 @@ const PROBES = {
     return { ms: performance.now() - start };
   },
 
-  /** Growth between two counts of live keys, which leaves out the heap's first expansion. */
+  /** The process's growth over a million live keys, each of which has been encoded as a batch would. */
   async keys() {
-    const { parseKey } = await operations();
-    const sets = readSets();
-    const count = library.includes("noble") ? 20_000 : 100_000;
+    const { loadBackend } = await import("./backends.js");
+    const { Public } = (await loadBackend(library.replace("@bls/", ""))).minPk;
+    // Unchecked only to save time: the point that results is the same.
+    const encodings = readSets().map((set) => Public.decode(set.publicKey).toBytes("uncompressed"));
     const keys: unknown[] = [];
-    const grow = (): Promise<number> => {
-      for (let i = 0; i < count; i++)
-        keys.push(parseKey((sets[i % sets.length] as TimedSet<Uint8Array>).publicKey));
+    const growTo = async (count: number): Promise<number> => {
+      while (keys.length < count) {
+        for (const encoding of encodings) {
+          const key = Public.decodeUnchecked(encoding, "uncompressed");
+          key.toBytes();
+          keys.push(key);
+        }
+        await new Promise((resume) => setImmediate(resume));
+      }
       return settledRss();
     };
-    const before = await grow();
-    return { bytes: ((await grow()) - before) / (keys.length / 2) };
+    const before = await growTo(100_000);
+    const counted = keys.length;
+    return { bytes: ((await growTo(counted + 1_000_000)) - before) / (keys.length - counted) };
   },
 
   async scale() {
