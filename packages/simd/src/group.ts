@@ -34,7 +34,8 @@ export function createSimdGroup(
   }
 
   function toRecord(point: SimdPoint): Uint8Array {
-    point.record ??= base.encode(point.base);
+    // A copy, because a Buffer from blst's addon costs more to keep.
+    point.record ??= new Uint8Array(base.encode(point.base));
     return point.record;
   }
 

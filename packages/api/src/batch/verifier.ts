@@ -72,8 +72,8 @@ export class BatchVerifier {
 
   #holds(claims: readonly Claim[]): boolean {
     if (claims.length === 1 && this.#weights.isDefault) return this.#holdsAlone(claims[0] as Claim);
-    // SECURITY: two bad signatures can add up to a good sum. Weights drawn after the batch is
-    // fixed let that through once in 2^bits tries, provided that every point is in the subgroup.
+    // SECURITY: without weights, errors in two signatures could cancel. An attacker who cannot predict
+    // them has a chance of 2^-bits. That bound needs a group of prime order, hence the subgroup checks.
     const weights = once(() => this.#weights.draw(claims.length));
     const plan = once(() => planBatch(claims, this.#equation));
     return (
