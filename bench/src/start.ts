@@ -1,9 +1,9 @@
 // `pnpm start`: is each backend right, does it agree with the others, and how fast is it here?
-import { Worker } from "node:worker_threads";
 import { formatReport, type Report } from "@bls/conformance";
 import { creditedTime, formatTable } from "./format.js";
 import { ourLibrary } from "./library.js";
 import { BACKEND_NAMES, loadBackends } from "./node/backends.js";
+import { checkBackends } from "./node/check-backends.js";
 import { showProgress } from "./node/terminal.js";
 import { runWorkloads, type WorkloadResult } from "./session.js";
 import { portableWorkloads } from "./workloads.js";
@@ -17,20 +17,6 @@ const TIMED = {
 const { loaded, unavailable } = await loadBackends(BACKEND_NAMES);
 const names = loaded.map(({ backend }) => backend.name);
 const othersThan = (name: string): string[] => names.filter((other) => other !== name);
-const progress = new Map<string, string>();
-
-function checkInWorker(name: string): Promise<Report> {
-  const workerData = { name, peers: othersThan(name) };
-  return new Promise((resolve, reject) => {
-    new Worker(new URL("./node/conformance-worker.js", import.meta.url), { workerData })
-      .on("error", reject)
-      .on("message", (message: { report?: Report; progress: string }) => {
-        if (message.report) return resolve(message.report);
-        progress.set(name, message.progress);
-        showProgress(`conformance: ${[...progress].map((entry) => entry.join(" ")).join(", ")}`);
-      });
-  });
-}
 
 function interopCell({ backend, cases }: Report): string {
   const interop = cases.filter(({ name }) => name.startsWith("interop"));
@@ -45,13 +31,7 @@ function timeCell(backend: string, { timings }: WorkloadResult): string {
   return timing ? creditedTime(timing) : "";
 }
 
-// The slowest backend gets a core to itself.
-async function checkInTurn(queue: readonly string[]): Promise<Report[]> {
-  const reports: Report[] = [];
-  for (const name of queue) reports.push(await checkInWorker(name));
-  return reports;
-}
-const reports = (await Promise.all([checkInTurn(names.slice(0, -1)), checkInTurn(names.slice(-1))])).flat();
+const reports = await checkBackends(names);
 
 // A backend that gives wrong answers is not worth timing.
 const sound = loaded.filter((_, i) => reports[i]?.ok);
