@@ -3,7 +3,7 @@ import { formatReport, type Report } from "@bls/conformance";
 import { creditedTime, formatTable } from "./format.js";
 import { ourLibrary } from "./library.js";
 import { BACKEND_NAMES, loadBackends } from "./node/backends.js";
-import { checkBackends } from "./node/check-backends.js";
+import { checkBackends, peersOf } from "./node/check-backends.js";
 import { showProgress } from "./node/terminal.js";
 import { runWorkloads, type WorkloadResult } from "./session.js";
 import { portableWorkloads } from "./workloads.js";
@@ -16,13 +16,12 @@ const TIMED = {
 
 const { loaded, unavailable } = await loadBackends(BACKEND_NAMES);
 const names = loaded.map(({ backend }) => backend.name);
-const othersThan = (name: string): string[] => names.filter((other) => other !== name);
 
 function interopCell({ backend, cases }: Report): string {
   const interop = cases.filter(({ name }) => name.startsWith("interop"));
   if (interop.some(({ status }) => status === "failed")) return "FAILED";
   return interop.some(({ status }) => status === "passed")
-    ? othersThan(backend).join(", ")
+    ? peersOf(backend, names).join(", ")
     : "no other backend";
 }
 

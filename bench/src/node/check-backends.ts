@@ -11,6 +11,9 @@ export interface CheckJob {
 // Every case is in exactly one part. In one piece, the slowest backend would leave a core idle.
 const PARTS = [/^(?!.*min-sig)/s, /min-sig/];
 
+export const peersOf = (name: string, names: readonly string[]): string[] =>
+  names.filter((other) => other !== name);
+
 function checkInWorker(job: CheckJob): Promise<Report> {
   return new Promise((resolve, reject) => {
     new Worker(new URL("./conformance-worker.js", import.meta.url), { workerData: job })
@@ -37,9 +40,7 @@ export function mergeReports(first: Report, second: Report): Report {
 export async function checkBackends(names: readonly string[]): Promise<Report[]> {
   const waiting = names
     .toReversed()
-    .flatMap((name) =>
-      PARTS.map((filter): CheckJob => ({ name, peers: names.filter((other) => other !== name), filter })),
-    );
+    .flatMap((name) => PARTS.map((filter): CheckJob => ({ name, peers: peersOf(name, names), filter })));
   const parts: Report[] = [];
   async function drain(): Promise<void> {
     for (let job = waiting.shift(); job; job = waiting.shift()) parts.push(await checkInWorker(job));
