@@ -1,9 +1,9 @@
 import type { Engine } from "./engine/types.js";
-import { Equation } from "./equation.js";
-import { createGroup } from "./group.js";
-import { PointReader } from "./point-reader.js";
 import type { Backend, Bls } from "./types.js";
-import { createVariant } from "./variant.js";
+import { createGroup } from "./values/group.js";
+import { PointReader } from "./values/point-reader.js";
+import { Equation } from "./variant/equation.js";
+import { createVariant } from "./variant/variant.js";
 
 function describeBackend(engine: Engine): Backend {
   const { name, engines = [{ name, computes: "everything" }] } = engine;

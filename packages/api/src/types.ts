@@ -1,4 +1,4 @@
-import type { SecretKey } from "./secret-key.js";
+import type { SecretKey } from "./values/secret-key.js";
 
 export type GroupName = "G1" | "G2";
 export type VariantName = "min-pk" | "min-sig";

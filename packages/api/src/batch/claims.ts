@@ -1,14 +1,14 @@
 // Reads a batch with no curve arithmetic, and makes equal keys and equal messages one object.
 // That object remembers its decoded point or hash, so neither is computed twice.
 import { concatBytes } from "@noble/hashes/utils.js";
-import { checkList, checkMessages, checkObject } from "../arguments.js";
-import { contentId } from "../bytes.js";
-import { readFinite } from "../encoding.js";
-import type { Equation } from "../equation.js";
-import { checkInput, engineValue, isPoint } from "../point.js";
-import type { PointReader } from "../point-reader.js";
-import { Rejection } from "../rejection.js";
+import { contentId } from "../base/bytes.js";
+import { Rejection } from "../base/rejection.js";
+import { checkList, checkMessages, checkObject } from "../input/arguments.js";
 import type { GroupName, Input, SignatureSet } from "../types.js";
+import { readFinite } from "../values/encoding.js";
+import { checkInput, engineValue, isPoint } from "../values/point.js";
+import type { PointReader } from "../values/point-reader.js";
+import type { Equation } from "../variant/equation.js";
 
 /** A point, or the compressed encoding or message that it will come from. */
 export interface Slot {

@@ -1,8 +1,8 @@
-import type { Core } from "../core.js";
 import type { FastPaths, Weights } from "../engine/types.js";
-import type { Equation, Term } from "../equation.js";
-import type { PointReader } from "../point-reader.js";
+import type { Core } from "../schemes/core.js";
 import type { BatchOptions } from "../types.js";
+import type { PointReader } from "../values/point-reader.js";
+import type { Equation, Term } from "../variant/equation.js";
 import { type Claim, decodeSlot, type Slot } from "./claims.js";
 import { type ClaimGroup, groupByMessage, planBatch } from "./plan.js";
 import { findFailures } from "./search.js";

@@ -1,8 +1,8 @@
-import { checkObject, wrongType } from "../arguments.js";
-import { bytesToBigInt, isBytes } from "../bytes.js";
+import { bytesToBigInt, isBytes } from "../base/bytes.js";
+import { BlsError } from "../base/errors.js";
+import { secureRandom } from "../base/random.js";
 import type { Weights } from "../engine/types.js";
-import { BlsError } from "../errors.js";
-import { secureRandom } from "../random.js";
+import { checkObject, wrongType } from "../input/arguments.js";
 import type { BatchOptions } from "../types.js";
 
 /** A working source gives this many zero weights in a row once in 2^256 tries. */

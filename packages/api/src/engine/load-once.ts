@@ -1,4 +1,4 @@
-import { BlsError } from "../errors.js";
+import { BlsError } from "../base/errors.js";
 
 /**
  * Makes a backend's `load()`. All calls share one instance. A failure becomes

@@ -1,15 +1,15 @@
-import { readHashedSets } from "./batch/claims.js";
-import { BatchVerifier } from "./batch/verifier.js";
-import { standardDst } from "./dst.js";
+import { BlsError } from "../base/errors.js";
+import { orThrow, Rejection } from "../base/rejection.js";
+import { readHashedSets } from "../batch/claims.js";
+import { BatchVerifier } from "../batch/verifier.js";
+import { standardDst } from "../input/dst.js";
+import { createPopScheme } from "../schemes/pop-scheme.js";
+import { createScheme, type SchemeContext } from "../schemes/scheme.js";
+import type { Group, GroupName, Variant } from "../types.js";
+import { createGt, gtOne } from "../values/gt.js";
+import { EnginePoint, engineValue } from "../values/point.js";
+import { secretOf } from "../values/secret-key.js";
 import type { Equation } from "./equation.js";
-import { BlsError } from "./errors.js";
-import { createGt, gtOne } from "./gt.js";
-import { EnginePoint, engineValue } from "./point.js";
-import { createPopScheme } from "./pop-scheme.js";
-import { orThrow, Rejection } from "./rejection.js";
-import { createScheme, type SchemeContext } from "./scheme.js";
-import { secretOf } from "./secret-key.js";
-import type { Group, GroupName, Variant } from "./types.js";
 
 export function createVariant<P extends GroupName, S extends GroupName>(
   equation: Equation<P, S>,

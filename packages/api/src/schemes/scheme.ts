@@ -1,16 +1,16 @@
 import { concatBytes } from "@noble/hashes/utils.js";
-import { checkBytes, checkMessages } from "./arguments.js";
-import { checkSets, readSets } from "./batch/claims.js";
-import { BatchVerifier } from "./batch/verifier.js";
-import { contentId } from "./bytes.js";
+import { contentId } from "../base/bytes.js";
+import { BlsError } from "../base/errors.js";
+import { orThrow, Rejection } from "../base/rejection.js";
+import { checkSets, readSets } from "../batch/claims.js";
+import { BatchVerifier } from "../batch/verifier.js";
+import { checkBytes, checkMessages } from "../input/arguments.js";
+import { copyDst } from "../input/dst.js";
+import type { Dst, GroupName, Input, Point, Scheme, SchemeName, Variant } from "../types.js";
+import { type EnginePoint, engineValue } from "../values/point.js";
+import { secretOf } from "../values/secret-key.js";
+import type { Equation } from "../variant/equation.js";
 import { Core } from "./core.js";
-import { copyDst } from "./dst.js";
-import type { Equation } from "./equation.js";
-import { BlsError } from "./errors.js";
-import { type EnginePoint, engineValue } from "./point.js";
-import { orThrow, Rejection } from "./rejection.js";
-import { secretOf } from "./secret-key.js";
-import type { Dst, GroupName, Input, Point, Scheme, SchemeName, Variant } from "./types.js";
 
 /** What the three schemes of a variant share. */
 export interface SchemeContext<P extends GroupName, S extends GroupName> {

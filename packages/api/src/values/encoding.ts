@@ -1,9 +1,9 @@
 // The ZCash point formats. All that can be checked without curve arithmetic is checked here,
 // because the engines disagree on it.
-import { bigIntToBytes, readEncoded } from "./bytes.js";
-import { FIELD_BYTES, FIELD_MODULUS } from "./constants.js";
-import { Rejection } from "./rejection.js";
-import type { Encoded, Format, GroupName } from "./types.js";
+import { bigIntToBytes, readEncoded } from "../base/bytes.js";
+import { FIELD_BYTES, FIELD_MODULUS } from "../base/constants.js";
+import { Rejection } from "../base/rejection.js";
+import type { Encoded, Format, GroupName } from "../types.js";
 
 const COMPRESSED = 0x80;
 const INFINITY = 0x40;

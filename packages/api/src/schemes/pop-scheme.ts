@@ -1,11 +1,11 @@
-import { checkBytes } from "./arguments.js";
-import { equalBytes } from "./bytes.js";
+import { equalBytes } from "../base/bytes.js";
+import { BlsError } from "../base/errors.js";
+import { orThrow, Rejection } from "../base/rejection.js";
+import { checkBytes } from "../input/arguments.js";
+import { copyDst, dstBytes } from "../input/dst.js";
+import type { Dst, GroupName, PopScheme, Scheme } from "../types.js";
 import { Core } from "./core.js";
-import { copyDst, dstBytes } from "./dst.js";
-import { BlsError } from "./errors.js";
-import { orThrow, Rejection } from "./rejection.js";
 import { createScheme, type SchemeContext, verifyInputs } from "./scheme.js";
-import type { Dst, GroupName, PopScheme, Scheme } from "./types.js";
 
 /** The proof-of-possession scheme (draft-06, 3.3). */
 export function createPopScheme<P extends GroupName, S extends GroupName>(

@@ -1,10 +1,10 @@
-import { contentId } from "./bytes.js";
-import { dstBytes } from "./dst.js";
-import type { FastPaths } from "./engine/types.js";
-import type { Equation } from "./equation.js";
-import { EnginePoint, engineValue } from "./point.js";
-import { type SecretKey, secretOf } from "./secret-key.js";
-import type { Dst, GroupName, Point } from "./types.js";
+import { contentId } from "../base/bytes.js";
+import type { FastPaths } from "../engine/types.js";
+import { dstBytes } from "../input/dst.js";
+import type { Dst, GroupName, Point } from "../types.js";
+import { EnginePoint, engineValue } from "../values/point.js";
+import { type SecretKey, secretOf } from "../values/secret-key.js";
+import type { Equation } from "../variant/equation.js";
 
 /** The draft's core operations under one tag, on points that are already validated. */
 export class Core<P extends GroupName = GroupName, S extends GroupName = GroupName> {

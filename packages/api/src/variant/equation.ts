@@ -1,8 +1,8 @@
-import type { Engine, FastPaths, Pair } from "./engine/types.js";
-import { isGtOne } from "./gt.js";
+import type { Engine, FastPaths, Pair } from "../engine/types.js";
+import type { GroupName } from "../types.js";
+import { isGtOne } from "../values/gt.js";
+import type { PointReader } from "../values/point-reader.js";
 import { createLineCache } from "./line-cache.js";
-import type { PointReader } from "./point-reader.js";
-import type { GroupName } from "./types.js";
 
 /** One factor e(key, hashed) of a verification equation, as engine points. */
 export interface Term {

@@ -1,9 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { concatBytes } from "@noble/hashes/utils.js";
+import { isBytes, utf8ToBytes } from "../base/bytes.js";
+import { BlsError } from "../base/errors.js";
+import type { Dst, GroupName } from "../types.js";
 import { checkBytes, wrongType } from "./arguments.js";
-import { isBytes, utf8ToBytes } from "./bytes.js";
-import { BlsError } from "./errors.js";
-import type { Dst, GroupName } from "./types.js";
 
 /** A ciphersuite's tag (draft-06, 4.1). */
 export function standardDst(

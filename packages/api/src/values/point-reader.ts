@@ -1,10 +1,10 @@
-import { checkList } from "./arguments.js";
-import { isBytes, readEncoded } from "./bytes.js";
+import { isBytes, readEncoded } from "../base/bytes.js";
+import { Rejection } from "../base/rejection.js";
+import type { EngineGroup } from "../engine/types.js";
+import { checkList } from "../input/arguments.js";
+import type { Encoded, Format, GroupName, Input, Point } from "../types.js";
 import { classify, readFinite } from "./encoding.js";
-import type { EngineGroup } from "./engine/types.js";
 import { checkInput, EnginePoint, engineValue, isPoint, type PointHome } from "./point.js";
-import { Rejection } from "./rejection.js";
-import type { Encoded, Format, GroupName, Input, Point } from "./types.js";
 
 /** The one way from a caller's input to an engine's point. */
 export class PointReader<G extends GroupName = GroupName> implements PointHome<G> {

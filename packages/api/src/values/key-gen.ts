@@ -1,7 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { concatBytes } from "@noble/hashes/utils.js";
-import { bytesToBigInt, utf8ToBytes } from "./bytes.js";
-import { GROUP_ORDER } from "./constants.js";
+import { bytesToBigInt, utf8ToBytes } from "../base/bytes.js";
+import { GROUP_ORDER } from "../base/constants.js";
 import { hkdf64 } from "./hkdf.js";
 
 /** L in the draft: enough bytes that reducing modulo r leaves no usable bias. */

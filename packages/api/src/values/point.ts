@@ -1,10 +1,10 @@
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { checkFormat, wrongType } from "./arguments.js";
-import { equalBytes, isBytes } from "./bytes.js";
+import { equalBytes, isBytes } from "../base/bytes.js";
+import { BlsError } from "../base/errors.js";
+import type { EngineGroup } from "../engine/types.js";
+import { checkFormat, wrongType } from "../input/arguments.js";
+import type { Format, GroupName, Point } from "../types.js";
 import { compress, encodeIdentity } from "./encoding.js";
-import type { EngineGroup } from "./engine/types.js";
-import { BlsError } from "./errors.js";
-import type { Format, GroupName, Point } from "./types.js";
 
 /** A registered symbol, so that points from another installed copy of this package are known too. */
 const BRAND = Symbol.for("@bls/api/Point");

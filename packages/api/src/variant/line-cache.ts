@@ -1,4 +1,4 @@
-import type { Engine } from "./engine/types.js";
+import type { Engine } from "../engine/types.js";
 
 /** Lines take tens of kilobytes a point, so only the last few keys keep theirs. */
 const CAPACITY = 16;

@@ -1,11 +1,11 @@
-import { checkBytes, checkEncoded, checkFormat, checkList, wrongType } from "./arguments.js";
-import { GROUP_ORDER } from "./constants.js";
-import { dstBytes } from "./dst.js";
-import { BlsError } from "./errors.js";
+import { GROUP_ORDER } from "../base/constants.js";
+import { BlsError } from "../base/errors.js";
+import { orThrow, Rejection } from "../base/rejection.js";
+import { checkBytes, checkEncoded, checkFormat, checkList, wrongType } from "../input/arguments.js";
+import { dstBytes } from "../input/dst.js";
+import type { Encoded, Format, Group, GroupName, Input } from "../types.js";
 import { engineValue } from "./point.js";
 import type { PointReader } from "./point-reader.js";
-import { orThrow, Rejection } from "./rejection.js";
-import type { Encoded, Format, Group, GroupName, Input } from "./types.js";
 
 function reduce(scalar: bigint): bigint {
   if (typeof scalar !== "bigint") throw wrongType("scalar", "a bigint", scalar);

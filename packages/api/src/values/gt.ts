@@ -1,8 +1,8 @@
-import { wrongType } from "./arguments.js";
-import { equalBytes } from "./bytes.js";
-import { FIELD_BYTES } from "./constants.js";
-import type { Engine } from "./engine/types.js";
-import type { Gt } from "./types.js";
+import { equalBytes } from "../base/bytes.js";
+import { FIELD_BYTES } from "../base/constants.js";
+import type { Engine } from "../engine/types.js";
+import { wrongType } from "../input/arguments.js";
+import type { Gt } from "../types.js";
 
 const GT_BYTES = 12 * FIELD_BYTES;
 const BRAND = Symbol.for("@bls/api/Gt");

@@ -1,6 +1,6 @@
 import { sha256 } from "@noble/hashes/sha2.js";
+import type { Encoded } from "../types.js";
 import { Rejection } from "./rejection.js";
-import type { Encoded } from "./types.js";
 
 /** True also for a `Buffer`, and for an array from another realm, where `instanceof` fails. */
 export function isBytes(value: unknown): value is Uint8Array {

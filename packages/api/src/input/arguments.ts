@@ -1,7 +1,7 @@
-import { isBytes } from "./bytes.js";
-import { LIMITS } from "./constants.js";
-import { BlsError } from "./errors.js";
-import type { Encoded, Format } from "./types.js";
+import { isBytes } from "../base/bytes.js";
+import { LIMITS } from "../base/constants.js";
+import { BlsError } from "../base/errors.js";
+import type { Encoded, Format } from "../types.js";
 
 /** Names the type and never the value, which may be secret. */
 export function wrongType(subject: string, wanted: string, value: unknown): BlsError {

@@ -1,11 +1,11 @@
-import { checkBytes, checkEncoded, checkObject, wrongType } from "./arguments.js";
-import { bigIntToBytes, equalBytes, readEncoded } from "./bytes.js";
-import { GROUP_ORDER } from "./constants.js";
-import { BlsError } from "./errors.js";
+import { bigIntToBytes, equalBytes, readEncoded } from "../base/bytes.js";
+import { GROUP_ORDER } from "../base/constants.js";
+import { BlsError } from "../base/errors.js";
+import { secureRandom } from "../base/random.js";
+import { orThrow } from "../base/rejection.js";
+import { checkBytes, checkEncoded, checkObject, wrongType } from "../input/arguments.js";
+import type { Encoded } from "../types.js";
 import { defaultSalt, keyGenScalar } from "./key-gen.js";
-import { secureRandom } from "./random.js";
-import { orThrow } from "./rejection.js";
-import type { Encoded } from "./types.js";
 
 const KEY_BYTES = 32;
 const ORDER_BYTES = /* @__PURE__ */ bigIntToBytes(GROUP_ORDER, KEY_BYTES);
