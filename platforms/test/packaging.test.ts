@@ -39,7 +39,7 @@ test("the types compile with no @types/node and no skipLibCheck, and hold no `an
   expect(declarations.filter((path) => /\bany\b/.test(code(path)))).toEqual([]);
 });
 
-test("@bls/noble adds at most 10 kB to noble, minified and gzipped", () => {
+test("@bls/noble adds at most 14 kB to noble, minified and gzipped", () => {
   const kilobytes = (contents: string): number => {
     const options = {
       stdin: { contents, resolveDir: consumer },

@@ -36,8 +36,10 @@ export const secretKeyCases = (): Case[] => [
     "the bytes never show"() {
       const key = secretKey(0);
       const hex = bytesToHex(key.toBytes());
-      same(Reflect.ownKeys(key), [], "own properties");
+      // Its one property is the one-way fingerprint that deep comparisons go by.
+      same(Reflect.ownKeys(key), ["fingerprint"], "own properties");
       const texts = [
+        JSON.stringify({ ...key }),
         JSON.stringify({ key }),
         `${key}`,
         throwsCode("BAD_ENCODING", () => SecretKey.decode(`${hex.slice(0, -1)}z`), "bad hex"),

@@ -1,11 +1,14 @@
+import type { Backend } from "./base/types.js";
 import type { Engine } from "./engine/types.js";
-import type { Backend, Bls } from "./types.js";
+import type { TypedEngine } from "./engine/values.js";
+import type { Bls } from "./schemes/types.js";
+import { createVariant } from "./schemes/variant.js";
 import { createGroup } from "./values/group.js";
 import { PointReader } from "./values/point-reader.js";
 import { Equation } from "./variant/equation.js";
-import { createVariant } from "./variant/variant.js";
+import { minPkSides, minSigSides } from "./variant/sides.js";
 
-function describeBackend(engine: Engine): Backend {
+function describeBackend(engine: TypedEngine): Backend {
   const { name, engines = [{ name, computes: "everything" }] } = engine;
   return Object.freeze({
     name,
@@ -19,14 +22,15 @@ function describeBackend(engine: Engine): Backend {
 }
 
 /** Turns an engine into a backend. */
-export function createBls<G1, G2, Lines>(engine: Engine<G1, G2, Lines>): Bls {
+export function createBls<G1, G2, Lines>(source: Engine<G1, G2, Lines>): Bls {
+  const engine = source as Engine as TypedEngine;
   const g1 = new PointReader("G1", engine.G1);
   const g2 = new PointReader("G2", engine.G2);
   const G1 = createGroup(g1);
   const G2 = createGroup(g2);
   return Object.freeze({
     backend: describeBackend(engine),
-    minPk: createVariant(new Equation(engine, g1, g2), G1, G2),
-    minSig: createVariant(new Equation(engine, g2, g1), G2, G1),
+    minPk: createVariant(new Equation(engine, minPkSides(engine, g1, g2)), G1, G2),
+    minSig: createVariant(new Equation(engine, minSigSides(engine, g1, g2)), G2, G1),
   });
 }

@@ -18,7 +18,7 @@ export async function createEngine(tracer: Tracer = createTracer()): Promise<Bls
       fromBytes: (bytes) => addon.PublicKey.fromBytes(bytes),
       validate: (point) => point.keyValidate(),
       sum: (points) => addon.aggregatePublicKeys(points),
-      multiplyGenerator: (secret) => addon.SecretKey.fromBytes(secret).toPublicKey(),
+      derivePublicKey: (secret) => addon.SecretKey.fromBytes(secret).toPublicKey(),
     },
     mcl.G1,
     tracer,

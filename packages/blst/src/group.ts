@@ -17,7 +17,7 @@ export interface NativeGroup<N extends NativePoint> {
   /** Throws outside the subgroup. */
   validate(point: N): void;
   sum(points: N[]): N;
-  multiplyGenerator?(secret: Uint8Array): N;
+  derivePublicKey?(secret: Uint8Array): N;
 }
 
 export interface BlstGroup<N extends NativePoint> extends EngineGroup<BlstPoint<N>> {
@@ -68,10 +68,10 @@ export function createBlstGroup<N extends NativePoint>(
     }
   }
 
-  const generator = native.fromBytes(fallback.encode(fallback.generator));
+  const { derivePublicKey } = native;
 
   return {
-    generator,
+    generator: native.fromBytes(fallback.encode(fallback.generator)),
     identity: fallback.identity,
     toMcl,
     toNative: (point) => (isMcl(point) ? native.fromBytes(fallback.encode(point)) : point),
@@ -96,10 +96,12 @@ export function createBlstGroup<N extends NativePoint>(
     hash: (message, dst) => mcl().hash(message, dst),
     negate: (point) => mcl().negate(toMcl(point)),
     msm: (points, scalars) => mcl().msm(points.map(toMcl), scalars),
-    multiplySecret(point, secret) {
-      const product =
-        point === generator && native.multiplyGenerator ? blst().multiplyGenerator?.(secret) : undefined;
-      return product ?? mcl().multiplySecret(toMcl(point), secret);
-    },
+    multiplySecret: (point, secret) => mcl().multiplySecret(toMcl(point), secret),
+    ...(derivePublicKey && {
+      derivePublicKey(secret) {
+        tracer.credit("blst");
+        return derivePublicKey(secret);
+      },
+    }),
   };
 }

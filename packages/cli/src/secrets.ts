@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { type BlsError, SecretKey } from "@bls/auto";
 import { decryptKeystore } from "@bls/keys";
 import { type Command, Option } from "commander";
+import { printNote } from "./output.js";
 import { promptSecret } from "./prompt.js";
 import type { Suite } from "./suite.js";
 import { decodeText, readSmallFile, UNDECODABLE } from "./text.js";
@@ -64,6 +65,7 @@ async function openKeystore(path: string, { passwordFile }: KeyOptions, suite: S
     return decryptKeystore(text, password.trim(), suite);
   });
   const { pubkey } = JSON.parse(text.trim()) as { pubkey?: string };
+  if (!pubkey) printNote(`${path} has no pubkey, so the key that it gave could not be checked`);
   if (!suite.variantWasGiven && pubkey && suite.bls.minSig.Public.tryDecode(pubkey.trim())) {
     throw new UsageError(`${path} was made for min-sig, and the default is min-pk: say which with --variant`);
   }

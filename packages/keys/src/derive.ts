@@ -1,6 +1,6 @@
 // EIP-2333's key tree, and EIP-2334's paths in it.
 import { SecretKey } from "@bls/api";
-import { checkBytes, wrongType } from "@bls/api/internal";
+import { takeBytes, wrongType } from "@bls/api/internal";
 import { hkdf } from "@noble/hashes/hkdf.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { BlsError } from "./errors.js";
@@ -12,10 +12,13 @@ const HASH_BYTES = 32;
 
 /** derive_master_SK. The seed has 32 bytes or more. */
 export function deriveMasterKey(seed: Uint8Array): SecretKey {
-  checkBytes(seed, "seed");
-  if (seed.length < 32)
-    throw new BlsError("BAD_LENGTH", `a seed must have 32 bytes or more, got ${seed.length}`);
-  return SecretKey.keyGen(seed);
+  const ikm = takeBytes(seed, "seed");
+  try {
+    if (ikm.length >= 32) return SecretKey.keyGen(ikm);
+    throw new BlsError("BAD_LENGTH", `a seed must have 32 bytes or more, got ${ikm.length}`);
+  } finally {
+    ikm.fill(0);
+  }
 }
 
 /** derive_child_SK. Every child is hardened, so there is no derivation from public keys. */

@@ -21,14 +21,19 @@ function quote(value: string): string {
 }
 
 class Fields {
-  readonly #root: unknown;
+  /** A parsed keystore is the caller's object, so each of its fields is read once. */
+  readonly #known: Map<string, unknown>;
 
   constructor(root: unknown) {
-    this.#root = root;
+    this.#known = new Map([["", root]]);
   }
 
   get(path: string): unknown {
-    return path.split(".").reduce((node, name) => Object(node)[name], this.#root);
+    if (!this.#known.has(path)) {
+      const dot = path.lastIndexOf(".");
+      this.#known.set(path, Object(this.get(path.slice(0, Math.max(dot, 0))))[path.slice(dot + 1)]);
+    }
+    return this.#known.get(path);
   }
 
   text(path: string): string {
@@ -39,8 +44,8 @@ class Fields {
   }
 
   expect(path: string, wanted: string): void {
-    if (this.text(path) !== wanted)
-      throw damaged(`${path} is ${quote(this.text(path))}, and not "${wanted}"`);
+    const text = this.text(path);
+    if (text !== wanted) throw damaged(`${path} is ${quote(text)}, and not "${wanted}"`);
   }
 
   bytes(path: string, ...lengths: number[]): Uint8Array {
@@ -77,8 +82,9 @@ function readKdf(fields: Fields): Kdf {
   if (name === "pbkdf2") {
     const prf = fields.text("crypto.kdf.params.prf");
     if (prf !== "hmac-sha256") throw unsupported(prf);
-    checkCost("number of PBKDF2 rounds", parameter("c"), KDF_LIMITS.pbkdf2Rounds);
-    return { name, salt, c: parameter("c") };
+    const c = parameter("c");
+    checkCost("number of PBKDF2 rounds", c, KDF_LIMITS.pbkdf2Rounds);
+    return { name, salt, c };
   }
   const [n, r, p] = [parameter("n", 2), parameter("r"), parameter("p")];
   checkCost("scrypt memory in bytes", 128 * n * r, KDF_LIMITS.scryptMemoryBytes);

@@ -2,11 +2,8 @@
 import { type Bls, type GroupName, type Input, SecretKey } from "@bls/api";
 import {
   checkObject,
+  checkWellFormed,
   equalBytes,
-  isBytes,
-  isPoint,
-  Rejection,
-  readEncoded,
   secureRandom,
   utf8ToBytes,
   wrongType,
@@ -18,6 +15,7 @@ import { stretch } from "#kdf";
 import { parsePath } from "./derive.js";
 import { BlsError } from "./errors.js";
 import { DERIVED_BYTES, type Kdf } from "./kdf-parameters.js";
+import { isPubkeyOf, pubkeyField, takeBackend } from "./keystore-pubkey.js";
 import { damaged, readKeystore } from "./keystore-reader.js";
 
 export interface KeystoreModule {
@@ -36,7 +34,7 @@ export interface Keystore {
 }
 
 export interface EncryptOptions {
-  /** Stored as given, so that the key can be recognised without its password. */
+  /** Stored compressed, so that the key can be recognised without its password. */
   readonly publicKey: Input<GroupName>;
   readonly path?: string | undefined;
   /** The default is "scrypt". Both run at the EIP's cost, 2^18. */
@@ -78,16 +76,6 @@ function randomUuid(): string {
   return hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
-function publicKeyHex(publicKey: Input<GroupName>): string {
-  if (isPoint(publicKey)) return publicKey.toHex();
-  if (typeof publicKey !== "string" && !isBytes(publicKey))
-    throw wrongType("publicKey", "a point, a Uint8Array or hex", publicKey);
-  const bytes = readEncoded(publicKey);
-  if (bytes instanceof Rejection) throw new BlsError(bytes.code, `publicKey: ${bytes.reason}`);
-  if (bytes.length === 48 || bytes.length === 96) return bytesToHex(bytes);
-  throw new BlsError("BAD_LENGTH", `publicKey must have 48 or 96 bytes, got ${bytes.length}`);
-}
-
 export async function encryptKeystore(
   secretKey: SecretKey,
   password: string,
@@ -96,7 +84,8 @@ export async function encryptKeystore(
   if (!(secretKey instanceof SecretKey)) throw wrongType("secretKey", "a SecretKey", secretKey);
   checkObject(options, "options");
   const { path = "", kdf: name = "scrypt", description = "" } = options;
-  const pubkey = publicKeyHex(options.publicKey);
+  const pubkey = pubkeyField(options.publicKey);
+  if (typeof password === "string") checkWellFormed(password, "password");
   if (path !== "") parsePath(path);
   if (typeof description !== "string") throw wrongType("description", "a string", description);
   if (name !== "scrypt" && name !== "pbkdf2")
@@ -129,7 +118,7 @@ export async function decryptKeystore(
   password: string,
   options: DecryptOptions = {},
 ): Promise<SecretKey> {
-  checkObject(options, "options");
+  const bls = takeBackend(options);
   const { kdf, checksum, iv, ciphertext, publicKey } = readKeystore(keystore);
   const secret = await withDerivedKey(password, kdf, (derived) => {
     if (equalBytes(checksumOf(derived, ciphertext), checksum))
@@ -151,8 +140,7 @@ export async function decryptKeystore(
     secret.fill(0);
   }
 
-  const variant = publicKey?.length === 48 ? options.bls?.minPk : options.bls?.minSig;
-  if (publicKey && variant && !equalBytes(variant.publicKey(secretKey).toBytes(), publicKey)) {
+  if (publicKey && bls && !isPubkeyOf(bls, secretKey, publicKey)) {
     secretKey.destroy();
     throw damaged("its pubkey is not the public key of its secret");
   }

@@ -1,5 +1,5 @@
 import type { SecretKey } from "@bls/api";
-import { checkObject, wrongType } from "@bls/api/internal";
+import { checkObject, checkWellFormed, refuseMisnamed, takeList, wrongType } from "@bls/api/internal";
 import { mnemonicToSeedSync, validateMnemonic } from "@scure/bip39";
 import { wordlist as english } from "@scure/bip39/wordlists/english.js";
 import { deriveKey } from "./derive.js";
@@ -20,12 +20,26 @@ function splitWords(mnemonic: string): string[] {
   return spaced.join("").split(" ").filter(Boolean);
 }
 
+const PASSPHRASE_LOOKALIKES = /^(mnemonic|bip|seed)?(pas+(w[or]*d|p?[hf]?r?a[sz]e|code)?|pwd?|salt)$/;
+
+function takePassphrase(options: MnemonicOptions): string {
+  const { passphrase } = options;
+  if (passphrase === undefined) {
+    refuseMisnamed(options, "passphrase", PASSPHRASE_LOOKALIKES);
+    return "";
+  }
+  if (typeof passphrase !== "string") throw wrongType("passphrase", "a string", passphrase);
+  checkWellFormed(passphrase, "passphrase");
+  return passphrase;
+}
+
 /** The BIP-39 seed. Letter case and spacing do not matter, and a mistyped mnemonic is refused. */
 export function seedFromMnemonic(mnemonic: string, options: MnemonicOptions = {}): Uint8Array {
   if (typeof mnemonic !== "string") throw wrongType("mnemonic", "a string", mnemonic);
   checkObject(options, "options");
-  const { passphrase = "", wordlist = english } = options;
-  if (typeof passphrase !== "string") throw wrongType("passphrase", "a string", passphrase);
+  const passphrase = takePassphrase(options);
+  const { wordlist: given = english } = options;
+  const wordlist = takeList(given, "wordlist", String);
   const words = splitWords(mnemonic);
   if (!WORD_COUNTS.includes(words.length)) {
     throw new BlsError("BAD_MNEMONIC", `a mnemonic has 12, 15, 18, 21 or 24 words, got ${words.length}`);
@@ -33,7 +47,9 @@ export function seedFromMnemonic(mnemonic: string, options: MnemonicOptions = {}
   const unknown = words.findIndex((word) => !wordlist.includes(word));
   if (unknown >= 0)
     throw new BlsError("BAD_MNEMONIC", `word ${unknown + 1} of the mnemonic is not in the word list`);
-  if (!validateMnemonic(words.join(" "), [...wordlist])) {
+  if (wordlist.length !== english.length)
+    throw new BlsError("BAD_ARGUMENT", `a wordlist has ${english.length} words, got ${wordlist.length}`);
+  if (!validateMnemonic(words.join(" "), wordlist)) {
     throw new BlsError(
       "BAD_MNEMONIC",
       "the mnemonic's checksum is wrong: a word is mistaken or out of order",

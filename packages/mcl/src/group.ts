@@ -1,4 +1,5 @@
 import type { EngineGroup, Format, GroupName } from "@bls/api";
+import { compress } from "@bls/api/internal";
 import { createFieldCodec } from "./field.js";
 import { generatorBytes } from "./generators.js";
 import { FP_BYTES, succeed, type Wasm } from "./wasm.js";
@@ -47,10 +48,14 @@ export function createMclGroup(wasm: Wasm, name: GroupName): EngineGroup<MclPoin
   const identity = new Uint8Array(size);
 
   function decode(bytes: Uint8Array, format: Format): MclPoint | undefined {
-    const at = place(identity, bytes.length);
+    const at = place(identity, zOffset);
     if (format === "compressed") {
       wasm.write(at + size, bytes);
       if (c.deserialize(at, at + size, bytes.length) !== bytes.length) return undefined;
+      // mcl takes the sign from y.c1 even where that is zero, and the format then takes it from y.c0.
+      const isReal =
+        name === "G2" && wasm.read(at + zOffset - FP_BYTES, FP_BYTES).every((byte) => byte === 0);
+      if (isReal && compress(field.serialize(at, coordinateOrder, at + size))[0] !== bytes[0]) c.neg(at, at);
     } else {
       field.deserialize(at, coordinateOrder, at + size, bytes);
       c.setFp(at + zOffset, 1);
@@ -74,12 +79,12 @@ export function createMclGroup(wasm: Wasm, name: GroupName): EngineGroup<MclPoin
     const bases = result + size;
     const factors = bases + count * size;
     const buffer = factors + count * FR_BYTES;
-    const words = new BigUint64Array(FR_BYTES / 8);
-    const wordBytes = new Uint8Array(words.buffer);
+    const wordBytes = new Uint8Array(FR_BYTES);
+    const words = new DataView(wordBytes.buffer);
     points.forEach((point, i) => {
       wasm.write(bases + i * size, point);
-      for (let word = 0; word < words.length; word++)
-        words[word] = (scalars[i] as bigint) >> BigInt(64 * word);
+      for (let word = 0; word < FR_BYTES / 8; word++)
+        words.setBigUint64(8 * word, (scalars[i] as bigint) >> BigInt(64 * word), true);
       wasm.write(buffer, wordBytes);
       succeed(c.setScalarLittleEndian(factors + i * FR_BYTES, buffer, FR_BYTES), "reading a scalar");
     });

@@ -1,5 +1,5 @@
-import type { GroupName, Input, Point, SignatureSet } from "@bls/api";
-import { contentId, isPoint, Rejection, readEncoded } from "@bls/api/internal";
+import type { GroupName, Point } from "@bls/api";
+import { contentId, isPoint, Rejection, type Taken, type TakenSet } from "@bls/api/internal";
 import type { Batch } from "./protocol.js";
 
 /** One call of the pool. */
@@ -27,34 +27,31 @@ export interface Groups {
 
 const sizeOf = (group: GroupName): number => (group === "G1" ? 48 : 96);
 
-function snapshot(input: Input<GroupName>, group: GroupName): Point | Uint8Array | undefined {
-  if (isPoint(input)) return input;
-  const bytes = readEncoded(input);
-  return bytes instanceof Rejection || bytes.length !== sizeOf(group) ? undefined : new Uint8Array(bytes);
+function usable(taken: Taken<GroupName>, group: GroupName): Point | Uint8Array | undefined {
+  if (taken instanceof Rejection) return undefined;
+  return isPoint(taken) || taken.length === sizeOf(group) ? taken : undefined;
 }
 
 /** Leaves out the sets that are invalid by their hex or their lengths alone. */
 export function createJobs(
   call: Call,
-  sets: readonly SignatureSet[],
+  sets: readonly TakenSet[],
   groups: Groups,
 ): { jobs: Job[]; malformed: number[] } {
-  const copies = new Map<Uint8Array, Pick<Job, "message" | "messageId">>();
+  const ids = new Map<Uint8Array, string>();
   const jobs: Job[] = [];
   const malformed: number[] = [];
   for (const [index, set] of sets.entries()) {
-    const publicKey = snapshot(set.publicKey, groups.keys);
-    const signature = snapshot(set.signature, groups.signatures);
+    const { message } = set;
+    const publicKey = usable(set.publicKey, groups.keys);
+    const signature = usable(set.signature, groups.signatures);
     if (!publicKey || !signature) {
       malformed.push(index);
       continue;
     }
-    const copy = copies.get(set.message) ?? {
-      message: new Uint8Array(set.message),
-      messageId: contentId(set.message),
-    };
-    copies.set(set.message, copy);
-    jobs.push({ call, index, publicKey, signature, message: copy.message, messageId: copy.messageId });
+    const messageId = ids.get(message) ?? contentId(message);
+    ids.set(message, messageId);
+    jobs.push({ call, index, publicKey, signature, message, messageId });
   }
   return { jobs, malformed };
 }

@@ -1,5 +1,5 @@
 import { BlsError, LIMITS, type SignatureSet } from "@bls/api";
-import { checkSets } from "@bls/api/internal";
+import { takeSets } from "@bls/api/internal";
 import { Capacity } from "./capacity.js";
 import { Dispatcher } from "./dispatcher.js";
 import { createJobs } from "./job.js";
@@ -50,10 +50,13 @@ export async function createPool(options: PoolOptions = {}): Promise<Pool> {
     return liveSignal(callOptions);
   }
 
-  function findInvalidAsync(sets: readonly SignatureSet[], callOptions: CallOptions = {}): Promise<number[]> {
+  function findInvalidAsync(
+    given: readonly SignatureSet[],
+    callOptions: CallOptions = {},
+  ): Promise<number[]> {
     return new Promise((resolve, reject) => {
       const signal = admit(callOptions);
-      checkSets(settings.groups.keys, settings.groups.signatures, sets);
+      const sets = takeSets(given, settings.groups.keys, settings.groups.signatures);
       const count = sets.length;
       const bytes = sets.reduce((total, set) => total + set.message.length, 0);
       capacity.take(count, bytes);

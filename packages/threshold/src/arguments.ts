@@ -1,5 +1,6 @@
 import { BlsError, type Group, type GroupName, type Input, type Point } from "@bls/api";
-import { checkList, checkObject, isPoint } from "@bls/api/internal";
+import { checkObject, isPoint, orThrow, takeList, takePoint } from "@bls/api/internal";
+import type { CommitmentOptions } from "./types.js";
 
 /** Splitting and recovery take time quadratic in this. */
 const MAX_SHARES = 16_384;
@@ -21,37 +22,68 @@ export function checkIndex(index: number): void {
   throw new BlsError("BAD_SHARE_INDEX", `a share's index must be a whole number, 1 or more${hint}`);
 }
 
-/** The first `threshold` items, once all have passed. */
-export function takeQuorum<T extends { index: number }>(
-  items: readonly T[],
+/** Reads an item's index once, and checks it. */
+export function takeIndex(item: { readonly index: number }, subject: string): number {
+  checkObject(item, subject);
+  const { index } = item;
+  checkIndex(index);
+  return index;
+}
+
+/** The first `threshold` items, once all the indices have passed. `take` reads the rest of an item. */
+export function takeQuorum<Item extends { index: number }, Value>(
+  items: readonly Item[],
   threshold: number,
   subject: string,
-): T[] {
-  checkList(items, subject);
+  take: (item: Item) => Value,
+): { indices: number[]; values: Value[] } {
   checkCount(threshold, "threshold");
-  const seen = new Set<number>();
-  for (const item of items) {
-    checkObject(item, `each of ${subject}`);
-    checkIndex(item.index);
-    if (seen.has(item.index)) throw new BlsError("BAD_SHARE_INDEX", `index ${item.index} is repeated`);
-    seen.add(item.index);
-  }
-  if (items.length >= threshold) return items.slice(0, threshold);
-  throw new BlsError("TOO_FEW_SHARES", `${threshold} ${subject} are needed, got ${items.length}`);
+  const indices = new Set<number>();
+  const values: Value[] = [];
+  takeList(items, subject, (item) => {
+    const index = takeIndex(item, `each of ${subject}`);
+    if (indices.has(index)) throw new BlsError("BAD_SHARE_INDEX", `index ${index} is repeated`);
+    if (indices.add(index).size <= threshold) values.push(take(item));
+  });
+  if (values.length === threshold) return { indices: [...indices].slice(0, threshold), values };
+  throw new BlsError("TOO_FEW_SHARES", `${threshold} ${subject} are needed, got ${values.length}`);
+}
+
+/** Gives a point, or our own copy of its bytes. */
+export function takeUndecoded<G extends GroupName>(
+  group: Group<G>,
+  input: Input<G>,
+  subject: string,
+): Point<G> | Uint8Array {
+  return orThrow(takePoint(input, group.name, subject), subject);
 }
 
 export function readCommitments<P extends GroupName>(
   group: Group<P>,
   commitments: readonly Input<P>[],
+  options: CommitmentOptions = {},
 ): [Point<P>, ...Point<P>[]] {
-  checkList(commitments, "commitments");
-  if (commitments.length === 0) throw new BlsError("EMPTY_INPUT", "there are no commitments");
-  checkCount(commitments.length, "commitments");
-  const points = Array.from(commitments, (input) => (isPoint(input) ? input : group.decode(input))) as [
-    Point<P>,
-    ...Point<P>[],
-  ];
-  if (points[0].isIdentity())
+  const taken = takeList(commitments, "commitments", (input) => takeUndecoded(group, input, "a commitment"));
+  checkObject(options, "options");
+  if (taken.length === 0) throw new BlsError("EMPTY_INPUT", "there are no commitments");
+  checkCount(taken.length, "commitments");
+  const { threshold = taken.length } = options;
+  checkCount(threshold, "threshold");
+  if (threshold !== taken.length)
+    throw new BlsError(
+      "BAD_COMMITMENTS",
+      `the commitments are for a threshold of ${taken.length}, and not ${threshold}`,
+    );
+
+  const points = taken.map((input) => (isPoint(input) ? input : group.decode(input)));
+  const identity = points.findIndex((point) => point.isIdentity());
+  if (identity === 0)
     throw new BlsError("IDENTITY_KEY", "the first commitment is the group's key, and cannot be the identity");
-  return points;
+  // SECURITY: each coefficient that is known to be zero lets one share fewer recover the key.
+  if (identity > 0)
+    throw new BlsError(
+      "BAD_COMMITMENTS",
+      `commitment ${identity} is the identity, so fewer than ${threshold} shares hold the key`,
+    );
+  return points as [Point<P>, ...Point<P>[]];
 }

@@ -1,4 +1,4 @@
 export { BlsError } from "@bls/api";
 export { findInvalidPartials, recoverSignature, signPartial } from "./partials.js";
 export { recoverSecretKey, sharePublicKey, splitSecretKey, verifyShare } from "./shares.js";
-export type { PartialSignature, Share, Split } from "./types.js";
+export type { CommitmentOptions, PartialSignature, Share, Split } from "./types.js";

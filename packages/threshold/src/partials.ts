@@ -1,22 +1,23 @@
 import { BlsError, type GroupName, type Input, type Point, type Scheme, type Variant } from "@bls/api";
 import {
-  checkBytes,
-  checkInput,
-  checkList,
   checkObject,
+  dstBytes,
   findFailures,
   isPoint,
+  Rejection,
+  takeBytes,
+  takeList,
+  takePoint,
   WeightSource,
   weightScalars,
 } from "@bls/api/internal";
 import { concatBytes } from "@noble/curves/utils.js";
-import { checkIndex, isIndex, readCommitments, takeQuorum } from "./arguments.js";
+import { isIndex, readCommitments, takeIndex, takeQuorum, takeUndecoded } from "./arguments.js";
 import { lagrangeAtZero, weightedPowers } from "./polynomial.js";
-import type { PartialSignature, Share } from "./types.js";
+import type { CommitmentOptions, PartialSignature, Share } from "./types.js";
 
 /** In Aug, every share signs under the group's key, and not under its own. */
 function signedBytes(scheme: Scheme, groupKey: Point, message: Uint8Array): Uint8Array {
-  checkBytes(message, "message");
   return scheme.name === "aug" ? concatBytes(groupKey.toBytes(), message) : message;
 }
 
@@ -27,41 +28,44 @@ export function signPartial<P extends GroupName, S extends GroupName>(
   share: Share,
   message: Uint8Array,
 ): { index: number; signature: Point<S> } {
-  checkObject(share, "share");
-  checkIndex(share.index);
+  const bytes = takeBytes(message, "message");
   const { Public, basic } = scheme.variant;
-  checkInput(publicKey, Public.name, "publicKey");
-  const [groupKey] = readCommitments(Public, [publicKey]);
-  const signature = basic.withDst(scheme.dst).sign(share.secretKey, signedBytes(scheme, groupKey, message));
-  return { index: share.index, signature };
+  const [groupKey] = readCommitments(Public, [takeUndecoded(Public, publicKey, "publicKey")]);
+  const index = takeIndex(share, "share");
+  return {
+    index,
+    signature: basic.withDst(scheme.dst).sign(share.secretKey, signedBytes(scheme, groupKey, bytes)),
+  };
 }
 
 /**
- * The positions in `partials` of those that are wrong, ascending. If all are right, it takes one
- * pairing check and never derives a share's public key.
+ * The positions in `partials` of those that are wrong or that repeat a right one, ascending: recovery
+ * takes all that is left. If all are right, it takes one pairing check and derives no share's public key.
  */
 export function findInvalidPartials<P extends GroupName, S extends GroupName>(
   scheme: Scheme<P, S>,
   commitments: readonly Input<P>[],
   message: Uint8Array,
   partials: readonly PartialSignature<S>[],
+  options?: CommitmentOptions,
 ): number[] {
   const { variant } = scheme;
   const { Public, Signature } = variant;
-  const points = readCommitments(Public, commitments);
-  const hashed = Signature.hash(signedBytes(scheme, points[0], message), scheme.dst);
-  checkList(partials, "partials");
-
-  const malformed: number[] = [];
-  const candidates: { position: number; index: number; point: Point<S> }[] = [];
-  for (const [position, partial] of partials.entries()) {
+  const bytes = takeBytes(message, "message");
+  const points = readCommitments(Public, commitments, options);
+  const taken = takeList(partials, "partials", (partial) => {
     checkObject(partial, "each of partials");
-    const { index, signature } = partial;
+    const { index } = partial;
     if (typeof index !== "number") throw new BlsError("BAD_ARGUMENT", "a partial's index must be a number");
-    checkInput(signature, Signature.name, "signature");
+    return { index, signature: takePoint(partial.signature, Signature.name, "signature") };
+  });
+  const hashed = Signature.hash(signedBytes(scheme, points[0], bytes), dstBytes(scheme.dst));
+
+  const candidates: { position: number; index: number; point: Point<S> }[] = [];
+  for (const [position, { index, signature }] of taken.entries()) {
+    if (signature instanceof Rejection) continue;
     const point = isPoint(signature) ? signature : Signature.tryDecode(signature);
     if (point && !point.isIdentity() && isIndex(index)) candidates.push({ position, index, point });
-    else malformed.push(position);
   }
 
   // SECURITY: as in any batch, fresh secret weights let errors cancel only once in 2^64 tries.
@@ -86,8 +90,13 @@ export function findInvalidPartials<P extends GroupName, S extends GroupName>(
     );
   }
   const allHold = candidates.length === 0 || holds(candidates);
-  const failures = allHold ? [] : findFailures(candidates, candidates.length, holds);
-  return malformed.concat(failures.map(({ position }) => position)).sort((a, b) => a - b);
+  const failures = new Set(allHold ? [] : findFailures(candidates, candidates.length, holds));
+  const firstOfIndex = new Map<number, number>();
+  for (const candidate of candidates) {
+    const { index, position } = candidate;
+    if (!failures.has(candidate) && !firstOfIndex.has(index)) firstOfIndex.set(index, position);
+  }
+  return taken.flatMap(({ index }, position) => (firstOfIndex.get(index) === position ? [] : [position]));
 }
 
 /**
@@ -99,9 +108,9 @@ export function recoverSignature<P extends GroupName, S extends GroupName>(
   partials: readonly PartialSignature<S>[],
   threshold: number,
 ): Point<S> {
-  const quorum = takeQuorum(partials, threshold, "partials");
-  return variant.Signature.msm(
-    quorum.map(({ signature }) => signature),
-    lagrangeAtZero(quorum.map(({ index }) => index)),
+  const { Signature } = variant;
+  const { indices, values } = takeQuorum(partials, threshold, "partials", ({ signature }) =>
+    takeUndecoded(Signature, signature, "a partial's signature"),
   );
+  return Signature.msm(values, lagrangeAtZero(indices));
 }

@@ -8,9 +8,9 @@ import {
   type Variant,
 } from "@bls/api";
 import { bytesToBigInt, checkObject, wrongType } from "@bls/api/internal";
-import { checkCount, checkIndex, readCommitments, takeQuorum } from "./arguments.js";
+import { checkCount, checkIndex, readCommitments, takeIndex, takeQuorum } from "./arguments.js";
 import { evaluate, lagrangeAtZero, weightedPowers } from "./polynomial.js";
-import type { Share, Split } from "./types.js";
+import type { CommitmentOptions, Share, Split } from "./types.js";
 
 function scalarOf(secretKey: SecretKey): bigint {
   if (!(secretKey instanceof SecretKey)) throw wrongType("secretKey", "a SecretKey", secretKey);
@@ -54,28 +54,30 @@ export function sharePublicKey<P extends GroupName, S extends GroupName>(
   variant: Variant<P, S>,
   commitments: readonly Input<P>[],
   index: number,
+  options?: CommitmentOptions,
 ): Point<P> {
   checkIndex(index);
-  const points = readCommitments(variant.Public, commitments);
+  const points = readCommitments(variant.Public, commitments, options);
   return variant.Public.msm(points, weightedPowers([index], [1n], points.length));
 }
 
-/** Feldman's check. Malformed commitments throw, since they say nothing about the share. */
+/** Feldman's check. Bad commitments throw, since they say nothing about the share. */
 export function verifyShare<P extends GroupName, S extends GroupName>(
   variant: Variant<P, S>,
   commitments: readonly Input<P>[],
   share: Share,
+  options?: CommitmentOptions,
 ): boolean {
-  checkObject(share, "share");
-  return sharePublicKey(variant, commitments, share.index).equals(variant.publicKey(share.secretKey));
+  const index = takeIndex(share, "share");
+  const publicKey = variant.publicKey(share.secretKey);
+  return sharePublicKey(variant, commitments, index, options).equals(publicKey);
 }
 
 /** Puts the whole key together again. Wrong shares give a wrong key: compare its public key. */
 export function recoverSecretKey(shares: readonly Share[], threshold: number): SecretKey {
-  const quorum = takeQuorum(shares, threshold, "shares");
-  const weights = lagrangeAtZero(quorum.map(({ index }) => index));
-  const sum = quorum.reduce(
-    (total, { secretKey }, i) => total + scalarOf(secretKey) * (weights[i] as bigint),
+  const { indices, values } = takeQuorum(shares, threshold, "shares", (share) => scalarOf(share.secretKey));
+  const sum = lagrangeAtZero(indices).reduce(
+    (total, weight, i) => total + weight * (values[i] as bigint),
     0n,
   );
   return SecretKey.fromBigInt(sum % GROUP_ORDER);

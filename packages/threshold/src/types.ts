@@ -3,6 +3,7 @@ import type { GroupName, Input, Point, SecretKey } from "@bls/api";
 declare module "@bls/api" {
   interface BlsErrorCodes {
     BAD_SHARE_INDEX: true;
+    BAD_COMMITMENTS: true;
     TOO_FEW_SHARES: true;
   }
 }
@@ -16,6 +17,11 @@ export interface Share {
 export interface PartialSignature<S extends GroupName = GroupName> {
   readonly index: number;
   readonly signature: Input<S>;
+}
+
+export interface CommitmentOptions {
+  /** How many shares you expect to be needed. Commitments to any other number throw `BAD_COMMITMENTS`. */
+  readonly threshold?: number | undefined;
 }
 
 export interface Split<P extends GroupName = GroupName> {

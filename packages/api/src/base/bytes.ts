@@ -1,13 +1,10 @@
 import { sha256 } from "@noble/hashes/sha2.js";
-import type { Encoded } from "../types.js";
 import { Rejection } from "./rejection.js";
+import type { Encoded } from "./types.js";
 
-/** True also for a `Buffer`, and for an array from another realm, where `instanceof` fails. */
+/** By the runtime's own record, so true for an array of another realm, and false for an imitation. */
 export function isBytes(value: unknown): value is Uint8Array {
-  return (
-    value instanceof Uint8Array ||
-    (ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array")
-  );
+  return Reflect.get(Uint8Array.prototype, Symbol.toStringTag, value) === "Uint8Array";
 }
 
 /** Far above any point or key, so that a huge string is refused unread. */
@@ -28,10 +25,6 @@ export function readEncoded(encoded: Encoded): Uint8Array | Rejection {
     bytes[i >> 1] = ((bytes[i >> 1] ?? 0) << 4) | (place < 16 ? place : place - 6);
   }
   return digits % 2 === 0 ? bytes : new Rejection("BAD_ENCODING", `odd number of hex digits (${digits})`);
-}
-
-export function utf8ToBytes(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
 }
 
 /** Takes the same time wherever the arrays differ. */

@@ -1,3 +1,5 @@
+import { ERROR, hasBrand } from "./brand.js";
+
 /** Every error code. Other packages add theirs by merging into this interface. */
 export interface BlsErrorCodes {
   BAD_ARGUMENT: true;
@@ -22,5 +24,18 @@ export class BlsError extends Error {
   constructor(code: BlsErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;
+  }
+
+  /** True also for the errors of another installed copy of this package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore-start lint/complexity/noThisInStatic: for a subclass, `instanceof` keeps its usual meaning
+    if (this !== BlsError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    // biome-ignore-end lint/complexity/noThisInStatic: see above
+    return hasBrand(value, ERROR);
+  }
+
+  /** @internal */
+  get [ERROR](): true {
+    return true;
   }
 }

@@ -1,103 +1,98 @@
 // Reads a batch with no curve arithmetic, and makes equal keys and equal messages one object.
 // That object remembers its decoded point or hash, so neither is computed twice.
 import { concatBytes } from "@noble/hashes/utils.js";
-import { contentId } from "../base/bytes.js";
+import { createInterner } from "../base/interner.js";
 import { Rejection } from "../base/rejection.js";
-import { checkList, checkMessages, checkObject } from "../input/arguments.js";
-import type { GroupName, Input, SignatureSet } from "../types.js";
-import { readFinite } from "../values/encoding.js";
-import { checkInput, engineValue, isPoint } from "../values/point.js";
+import type { GroupName } from "../base/types.js";
+import type { Value } from "../engine/values.js";
+import { isPoint, type Taken } from "../input/points.js";
+import type { TakenSet } from "../input/sets.js";
+import { compress, isFiniteEncoding } from "../values/encoding.js";
+import { engineValue } from "../values/point.js";
 import type { PointReader } from "../values/point-reader.js";
 import type { Equation } from "../variant/equation.js";
 
 /** A point, or the compressed encoding or message that it will come from. */
-export interface Slot {
+export interface Slot<G extends GroupName> {
   readonly bytes: Uint8Array;
-  point: unknown;
+  point: Value<G> | undefined;
 }
 
-export interface Claim {
+export interface Claim<P extends GroupName, S extends GroupName> {
   readonly index: number;
-  readonly publicKey: Slot;
-  readonly message: Slot;
-  readonly signature: Slot;
+  readonly publicKey: Slot<P>;
+  readonly message: Slot<S>;
+  readonly signature: Slot<S>;
 }
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array();
 
-/** Gives `undefined` for malformed input, and for the identity, which is valid nowhere in a set. */
-function readSlot(reader: PointReader, input: Input<GroupName>): Slot | undefined {
-  if (isPoint(input)) {
-    const point = reader.read(input);
-    if (point instanceof Rejection || point.isIdentity()) return undefined;
-    return { bytes: NO_BYTES, point: engineValue(point) };
-  }
-  const bytes = readFinite(input, reader.name);
-  return bytes && { bytes, point: undefined };
+function remembered<Key, Result>(map: Map<Key, Result>, key: Key, make: () => Result): Result {
+  const known = map.get(key);
+  if (known !== undefined) return known;
+  const made = make();
+  map.set(key, made);
+  return made;
 }
 
-function intern(slots: Map<string, Slot>, id: string, slot: Slot): Slot {
-  const known = slots.get(id);
-  if (known === undefined) slots.set(id, slot);
-  // A point may come from `decodeUnchecked`, so it must not vouch for another set's bytes.
-  else if (slot.point === undefined) known.point = undefined;
-  return known ?? slot;
+/** Gives `undefined` for malformed input, and for the identity, which is valid nowhere in a set. */
+function readSlot<G extends GroupName>(reader: PointReader<G>, taken: Taken<G>): Slot<G> | undefined {
+  if (!isPoint(taken))
+    return isFiniteEncoding(taken, reader.name) ? { bytes: taken, point: undefined } : undefined;
+  const point = reader.read(taken);
+  return point instanceof Rejection || point.isIdentity()
+    ? undefined
+    : { bytes: NO_BYTES, point: engineValue(point) };
 }
 
 /** Like `readSlot`, but equal points give one slot, which always has its encoding. */
-function sharedSlotReader(reader: PointReader): (input: Input<GroupName>) => Slot | undefined {
-  const byInput = new Map<unknown, Slot>();
-  const byContent = new Map<string, Slot>();
-  return (input) => {
-    const known = byInput.get(input);
-    if (known) return known;
-    const read = readSlot(reader, input);
-    if (!read) return undefined;
-    const bytes = isPoint(input) ? input.toBytes() : read.bytes;
-    const slot = intern(byContent, contentId(bytes), { bytes, point: read.point });
-    byInput.set(input, slot);
+function sharedSlotReader<G extends GroupName>(
+  reader: PointReader<G>,
+): (taken: Taken<G>) => Slot<G> | undefined {
+  const intern = createInterner();
+  const slots = new Map<Uint8Array, Slot<G>>();
+  function slotOf(encoding: Uint8Array, point: Value<G> | undefined): Slot<G> {
+    const bytes = intern(encoding);
+    const slot = remembered(slots, bytes, () => ({ bytes, point }));
+    // A point may come from `decodeUnchecked`, so it must not vouch for another set's bytes.
+    if (point === undefined) slot.point = undefined;
     return slot;
+  }
+  const byPoint = new Map<Value<G>, Slot<G>>();
+  return (taken) => {
+    const read = readSlot(reader, taken);
+    if (!read) return undefined;
+    const { bytes, point } = read;
+    if (point === undefined) return slotOf(bytes, undefined);
+    return remembered(byPoint, point, () => slotOf(compress(reader.engine.encode(point)), point));
   };
 }
 
-/** Decodes and checks the slot's point unless that is done. Is it valid? */
-export function decodeSlot(reader: PointReader, slot: Slot): boolean {
-  if (slot.point !== undefined) return true;
-  const point = reader.decode(slot.bytes, "compressed");
-  if (point instanceof Rejection) return false;
-  slot.point = engineValue(point);
-  return true;
-}
-
-export function checkSets(
-  keyGroup: GroupName,
-  signatureGroup: GroupName,
-  sets: readonly SignatureSet[],
-): void {
-  checkList(sets, "sets");
-  for (const set of sets) {
-    checkObject(set, "each of sets");
-    checkInput(set.publicKey, keyGroup, "publicKey");
-    checkInput(set.signature, signatureGroup, "signature");
+/** The slot's point, decoded and checked unless that is done. `undefined` if it is not valid. */
+export function decodeSlot<G extends GroupName>(reader: PointReader<G>, slot: Slot<G>): Value<G> | undefined {
+  if (slot.point === undefined) {
+    const point = reader.decode(slot.bytes, "compressed");
+    if (!(point instanceof Rejection)) slot.point = engineValue(point);
   }
-  checkMessages(sets.map((set) => set.message));
+  return slot.point;
 }
 
-export function readSets(
-  { keys, signatures }: Equation,
-  sets: readonly SignatureSet[],
+export function readSets<P extends GroupName, S extends GroupName>(
+  { keys, signatures }: Equation<P, S>,
+  sets: readonly TakenSet<P, S>[],
   { augmented }: { augmented: boolean },
-): { claims: Claim[]; malformed: number[] } {
+): { claims: Claim<P, S>[]; malformed: number[] } {
   const readKey = sharedSlotReader(keys);
-  const messages = new Map<string, Slot>();
-  const claims: Claim[] = [];
+  const intern = createInterner();
+  const messages = new Map<Uint8Array, Slot<S>>();
+  const claims: Claim<P, S>[] = [];
   const malformed: number[] = [];
   sets.forEach((set, index) => {
     const publicKey = readKey(set.publicKey);
     const signature = readSlot(signatures, set.signature);
     if (publicKey && signature) {
-      const bytes = augmented ? concatBytes(publicKey.bytes, set.message) : set.message;
-      const message = intern(messages, contentId(bytes), { bytes, point: undefined });
+      const bytes = augmented ? intern(concatBytes(publicKey.bytes, set.message)) : set.message;
+      const message = remembered(messages, bytes, () => ({ bytes, point: undefined }));
       claims.push({ index, publicKey, message, signature });
     } else {
       malformed.push(index);
@@ -107,20 +102,21 @@ export function readSets(
 }
 
 /** The lists are equally long. Gives `undefined` if any set is malformed. */
-export function readHashedSets(
-  { keys, signatures }: Equation,
-  publicKeys: readonly Input<GroupName>[],
-  hashed: readonly Input<GroupName>[],
-  signatureList: readonly Input<GroupName>[],
-): Claim[] | undefined {
+export function readHashedSets<P extends GroupName, S extends GroupName>(
+  { keys, signatures }: Equation<P, S>,
+  publicKeys: readonly Taken<P>[],
+  hashed: readonly Taken<S>[],
+  signatureList: readonly Taken<S>[],
+): Claim<P, S>[] | undefined {
   const readKey = sharedSlotReader(keys);
   const readHashed = sharedSlotReader(signatures);
-  const claims: Claim[] = [];
-  for (const [index, input] of publicKeys.entries()) {
-    const publicKey = readKey(input);
-    const message = readHashed(hashed[index] as Input<GroupName>);
-    const signature = readSlot(signatures, signatureList[index] as Input<GroupName>);
-    if (!publicKey || !message || !signature || !decodeSlot(signatures, message)) return undefined;
+  const claims: Claim<P, S>[] = [];
+  for (const [index, taken] of publicKeys.entries()) {
+    const publicKey = readKey(taken);
+    const message = readHashed(hashed[index] as Taken<S>);
+    const signature = readSlot(signatures, signatureList[index] as Taken<S>);
+    if (!publicKey || !message || !signature || decodeSlot(signatures, message) === undefined)
+      return undefined;
     claims.push({ index, publicKey, message, signature });
   }
   return claims;

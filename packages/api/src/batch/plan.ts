@@ -1,15 +1,19 @@
-import type { Claim, Slot } from "./claims.js";
-
 type Shared = "message" | "publicKey";
 
+/** All that planning needs of a claim: equal keys are one object, and so are equal messages. */
+type Sides = Readonly<Record<Shared, object>>;
+
 /** Claims that cost one Miller loop together. Never empty. */
-export interface ClaimGroup {
+export interface ClaimGroup<Claim> {
   readonly shares: Shared;
   readonly sets: readonly [Claim, ...Claim[]];
 }
 
-function groupWith(claims: readonly Claim[], choose: (claim: Claim) => Shared): Map<Slot, ClaimGroup> {
-  const groups = new Map<Slot, { shares: Shared; sets: [Claim, ...Claim[]] }>();
+function groupWith<Claim extends Sides>(
+  claims: readonly Claim[],
+  choose: (claim: Claim) => Shared,
+): Map<object, ClaimGroup<Claim>> {
+  const groups = new Map<object, { shares: Shared; sets: [Claim, ...Claim[]] }>();
   for (const claim of claims) {
     const shares = choose(claim);
     const group = groups.get(claim[shares]);
@@ -19,7 +23,7 @@ function groupWith(claims: readonly Claim[], choose: (claim: Claim) => Shared): 
   return groups;
 }
 
-export function groupByMessage(claims: readonly Claim[]): ClaimGroup[] {
+export function groupByMessage<Claim extends Sides>(claims: readonly Claim[]): ClaimGroup<Claim>[] {
   return [...groupWith(claims, () => "message").values()];
 }
 
@@ -28,13 +32,17 @@ export function groupByMessage(claims: readonly Claim[]): ClaimGroup[] {
  * the larger of its two groups. A group sums the side that it does not share, so a tie goes to
  * the grouping that sums in G1.
  */
-export function planBatch(claims: readonly Claim[], { keysInG1 }: { keysInG1: boolean }): ClaimGroup[] {
+export function planBatch<Claim extends Sides>(
+  claims: readonly Claim[],
+  { keysInG1 }: { keysInG1: boolean },
+): ClaimGroup<Claim>[] {
   const [cheap, dear]: [Shared, Shared] = keysInG1 ? ["message", "publicKey"] : ["publicKey", "message"];
   const byCheap = groupWith(claims, () => cheap);
   if (byCheap.size === 1) return [...byCheap.values()];
   const byDear = groupWith(claims, () => dear);
   if (byDear.size === claims.length) return [...byCheap.values()];
-  const sizeOf = (groups: Map<Slot, ClaimGroup>, slot: Slot): number => groups.get(slot)?.sets.length ?? 0;
+  const sizeOf = (groups: Map<object, ClaimGroup<Claim>>, slot: object): number =>
+    groups.get(slot)?.sets.length ?? 0;
   const mixed = groupWith(claims, (claim) =>
     sizeOf(byDear, claim[dear]) > sizeOf(byCheap, claim[cheap]) ? dear : cheap,
   );

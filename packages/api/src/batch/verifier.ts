@@ -1,6 +1,6 @@
-import type { FastPaths, Weights } from "../engine/types.js";
-import type { Core } from "../schemes/core.js";
-import type { BatchOptions } from "../types.js";
+import type { BatchOptions, GroupName } from "../base/types.js";
+import type { Weights } from "../engine/types.js";
+import type { TypedFastPaths, Value } from "../engine/values.js";
 import type { PointReader } from "../values/point-reader.js";
 import type { Equation, Term } from "../variant/equation.js";
 import { type Claim, decodeSlot, type Slot } from "./claims.js";
@@ -11,29 +11,42 @@ import { WeightSource, weightScalars } from "./weights.js";
 /** Sets in one equation. It bounds the engine's memory, and costs one more pairing each time. */
 const CHUNK = 4096;
 
-function invalidSlots(reader: PointReader, slots: readonly Slot[]): Set<Slot> {
-  const pending = [...new Set(slots)].filter((slot) => slot.point === undefined);
-  reader.engine.decodeChecked?.(pending.map((slot) => slot.bytes))?.forEach((point, i) => {
-    (pending[i] as Slot).point = point;
-  });
-  return new Set(pending.filter((slot) => !decodeSlot(reader, slot)));
+/** What a scheme adds to the equation under its tag. */
+export interface Hashing<P extends GroupName, S extends GroupName> {
+  readonly fast: TypedFastPaths<P, S>;
+  hash(message: Uint8Array): Value<S>;
 }
 
-/** One call's randomised batch verification. Without a `core`, the messages are hashed points. */
-export class BatchVerifier {
-  readonly #equation: Equation;
-  readonly #core: Core | undefined;
-  readonly #fast: FastPaths;
+/** For a slot that has been decoded or hashed. */
+const pointOf = <G extends GroupName>(slot: Slot<G>): Value<G> => slot.point as Value<G>;
+
+function invalidSlots<G extends GroupName>(reader: PointReader<G>, slots: readonly Slot<G>[]): Set<Slot<G>> {
+  const pending = [...new Set(slots)].filter((slot) => slot.point === undefined);
+  reader.engine.decodeChecked?.(pending.map((slot) => slot.bytes))?.forEach((point, i) => {
+    (pending[i] as Slot<G>).point = point;
+  });
+  return new Set(pending.filter((slot) => decodeSlot(reader, slot) === undefined));
+}
+
+/** One call's randomised batch verification. Without a `hashing`, the messages are hashed points. */
+export class BatchVerifier<P extends GroupName, S extends GroupName> {
+  readonly #equation: Equation<P, S>;
+  readonly #hashing: Hashing<P, S> | undefined;
+  readonly #fast: TypedFastPaths<P, S>;
   readonly #weights: WeightSource;
 
-  constructor(equation: Equation, core: Core | undefined, options: BatchOptions | undefined) {
+  constructor(
+    equation: Equation<P, S>,
+    hashing: Hashing<P, S> | undefined,
+    options: BatchOptions | undefined,
+  ) {
     this.#equation = equation;
-    this.#core = core;
-    this.#fast = core?.fast ?? {};
+    this.#hashing = hashing;
+    this.#fast = hashing?.fast ?? {};
     this.#weights = new WeightSource(options);
   }
 
-  verifyAll(claims: readonly Claim[]): boolean {
+  verifyAll(claims: readonly Claim<P, S>[]): boolean {
     if (claims.length <= CHUNK) return claims.length > 0 && this.#holds(claims);
     const ordered = this.#inGroupOrder(claims);
     for (let start = 0; start < ordered.length; start += CHUNK) {
@@ -43,7 +56,7 @@ export class BatchVerifier {
   }
 
   /** The `index` of each invalid claim, in no order. */
-  findInvalid(claims: readonly Claim[]): number[] {
+  findInvalid(claims: readonly Claim<P, S>[]): number[] {
     const { keys, signatures } = this.#equation;
     const badKeys = invalidSlots(
       keys,
@@ -53,7 +66,7 @@ export class BatchVerifier {
       signatures,
       claims.map((claim) => claim.signature),
     );
-    const isMalformed = (claim: Claim): boolean =>
+    const isMalformed = (claim: Claim<P, S>): boolean =>
       badKeys.has(claim.publicKey) || badSignatures.has(claim.signature);
     const wellFormed = this.#inGroupOrder(claims.filter((claim) => !isMalformed(claim)));
     return claims
@@ -63,15 +76,15 @@ export class BatchVerifier {
   }
 
   /** Puts the members of a group side by side, so that cutting the list splits few groups. */
-  #inGroupOrder(claims: readonly Claim[]): Claim[] {
+  #inGroupOrder(claims: readonly Claim<P, S>[]): Claim<P, S>[] {
     const byMessageOnly =
       this.#weights.isDefault && this.#fast.batchVerifyByMessage && !this.#fast.batchVerify;
     const groups = byMessageOnly ? groupByMessage(claims) : planBatch(claims, this.#equation);
     return groups.flatMap((group) => group.sets);
   }
 
-  #holds(claims: readonly Claim[]): boolean {
-    if (claims.length === 1 && this.#weights.isDefault) return this.#holdsAlone(claims[0] as Claim);
+  #holds(claims: readonly Claim<P, S>[]): boolean {
+    if (claims.length === 1 && this.#weights.isDefault) return this.#holdsAlone(claims[0] as Claim<P, S>);
     // SECURITY: without weights, errors in two signatures could cancel. An attacker who cannot predict
     // them has a chance of 2^-bits. That bound needs a group of prime order, hence the subgroup checks.
     const weights = once(() => this.#weights.draw(claims.length));
@@ -83,57 +96,58 @@ export class BatchVerifier {
     );
   }
 
-  #holdsAlone(claim: Claim): boolean {
+  #holdsAlone(claim: Claim<P, S>): boolean {
     if (!this.#decode(claim)) return false;
     const { publicKey, message, signature } = claim;
     return (
-      this.#fast.verify?.(publicKey.point, message.bytes, signature.point) ??
-      this.#equation.holds([{ key: publicKey.point, hashed: this.#hashed(message) }], signature.point)
+      this.#fast.verify?.(pointOf(publicKey), message.bytes, pointOf(signature)) ??
+      this.#equation.holds([{ key: pointOf(publicKey), hashed: this.#hashed(message) }], pointOf(signature))
     );
   }
 
-  #holdsByMessage(claims: readonly Claim[]): boolean | undefined {
+  #holdsByMessage(claims: readonly Claim<P, S>[]): boolean | undefined {
     if (!this.#fast.batchVerifyByMessage || !this.#weights.isDefault) return undefined;
-    if (!claims.every((claim) => decodeSlot(this.#equation.keys, claim.publicKey))) return false;
+    if (claims.some((claim) => decodeSlot(this.#equation.keys, claim.publicKey) === undefined)) return false;
     return this.#fast.batchVerifyByMessage(
       groupByMessage(claims).map(({ sets }) => ({
         message: sets[0].message.bytes,
-        publicKeys: sets.map((claim) => claim.publicKey.point),
+        publicKeys: sets.map((claim) => pointOf(claim.publicKey)),
         signatures: sets.map((claim) => claim.signature),
       })),
     );
   }
 
   /** Checks that the product of e(key, hashed)^weight equals e(generator, sum of weight * signature). */
-  #holdsWeighted(groups: readonly ClaimGroup[], drawn: Weights): boolean {
+  #holdsWeighted(groups: readonly ClaimGroup<Claim<P, S>>[], drawn: Weights): boolean {
     const weights = weightScalars(drawn, { split: this.#equation.engine.splitsScalars === true });
     let next = 0;
     const terms = groups.map((group) => {
       next += group.sets.length;
       return this.#weightedTerm(group, weights.slice(next - group.sets.length, next));
     });
-    const points = groups.flatMap(({ sets }) => sets.map((claim) => claim.signature.point));
+    const points = groups.flatMap(({ sets }) => sets.map((claim) => pointOf(claim.signature)));
     return this.#equation.holds(terms, this.#equation.signatures.engine.msm(points, weights));
   }
 
-  #weightedTerm({ shares, sets }: ClaimGroup, weights: readonly bigint[]): Term {
+  #weightedTerm({ shares, sets }: ClaimGroup<Claim<P, S>>, weights: readonly bigint[]): Term<P, S> {
     const { keys, signatures, keysInG1 } = this.#equation;
     // A set alone can carry its weight on either side, and G1 is the cheaper.
     if (sets.length === 1 ? keysInG1 : shares === "message") {
-      const points = sets.map((claim) => claim.publicKey.point);
+      const points = sets.map((claim) => pointOf(claim.publicKey));
       return { key: keys.engine.msm(points, weights), hashed: this.#hashed(sets[0].message) };
     }
     const points = sets.map((claim) => this.#hashed(claim.message));
-    return { key: sets[0].publicKey.point, hashed: signatures.engine.msm(points, weights) };
+    return { key: pointOf(sets[0].publicKey), hashed: signatures.engine.msm(points, weights) };
   }
 
-  #decode({ publicKey, signature }: Claim): boolean {
-    return decodeSlot(this.#equation.keys, publicKey) && decodeSlot(this.#equation.signatures, signature);
+  #decode({ publicKey, signature }: Claim<P, S>): boolean {
+    const { keys, signatures } = this.#equation;
+    return decodeSlot(keys, publicKey) !== undefined && decodeSlot(signatures, signature) !== undefined;
   }
 
-  #hashed(message: Slot): unknown {
-    message.point ??= this.#core?.hash(message.bytes);
-    return message.point;
+  #hashed(message: Slot<S>): Value<S> {
+    message.point ??= this.#hashing?.hash(message.bytes);
+    return pointOf(message);
   }
 }
 

@@ -1,9 +1,9 @@
 import { bytesToBigInt, isBytes } from "../base/bytes.js";
 import { BlsError } from "../base/errors.js";
 import { secureRandom } from "../base/random.js";
+import type { BatchOptions } from "../base/types.js";
 import type { Weights } from "../engine/types.js";
-import { checkObject, wrongType } from "../input/arguments.js";
-import type { BatchOptions } from "../types.js";
+import { checkObject, takeBytes, wrongType } from "../input/arguments.js";
 
 /** A working source gives this many zero weights in a row once in 2^256 tries. */
 const MAX_DRAWS = 4;
@@ -26,7 +26,7 @@ export class WeightSource {
 
   draw(count: number): Weights {
     const size = this.#size;
-    const bytes = new Uint8Array(this.#randomBytes(count * size));
+    const bytes = this.#randomBytes(count * size);
     for (let offset = 0; offset < bytes.length; offset += size) {
       // SECURITY: a zero weight would leave its set unchecked.
       for (let draws = 1; isZero(bytes, offset, size); draws++) {
@@ -38,8 +38,9 @@ export class WeightSource {
   }
 
   #randomBytes(length: number): Uint8Array {
-    const bytes = this.#rng.call(undefined, length);
-    if (isBytes(bytes) && bytes.length === length) return bytes;
+    const drawn = this.#rng.call(undefined, length);
+    const bytes = isBytes(drawn) ? takeBytes(drawn, "the result of rng") : undefined;
+    if (bytes?.length === length) return bytes;
     throw new BlsError("BAD_ARGUMENT", `rng(${length}) must return a Uint8Array of ${length} bytes`);
   }
 }

@@ -1,4 +1,4 @@
-import type { Backend, Format } from "../types.js";
+import type { Backend, Format } from "../base/types.js";
 
 /**
  * What a backend writes. An engine only computes: `@bls/api` checks every argument first and
@@ -57,8 +57,13 @@ export interface EngineGroup<T = unknown> {
   negate(point: T): T;
   /** The lists are equally long and not empty, and the scalars are public and in 0..r-1. */
   msm(points: readonly T[], scalars: readonly bigint[]): T;
-  /** By the engine's routine for secret scalars. `secret` is 32 big-endian bytes in 1..r-1, and the point is not the identity. */
+  /**
+   * By the engine's routine for secret scalars. `secret` is 32 big-endian bytes in 1..r-1: a fresh
+   * random share of a key, and never the key. The point is not the identity.
+   */
   multiplySecret(point: T, secret: Uint8Array): T;
+  /** Optional: the generator times a key. It gets the key itself, so offer it only in constant time. */
+  derivePublicKey?(secret: Uint8Array): T;
 }
 
 /**
@@ -66,6 +71,7 @@ export interface EngineGroup<T = unknown> {
  * general path. No key or signature that reaches it is the identity.
  */
 export interface FastPaths<P = unknown, S = unknown> {
+  /** It gets the key itself, so offer it only in constant time. */
   sign?(secret: Uint8Array, message: Uint8Array): S | undefined;
   verify?(publicKey: P, message: Uint8Array, signature: S): boolean | undefined;
   /** The messages are distinct: keys that shared one have been summed. */

@@ -1,7 +1,14 @@
-import { isBytes } from "../base/bytes.js";
+// SECURITY: a getter, an `rng` or another thread can change a caller's value between two reads. So each
+// `take` function reads its argument once and gives a copy, and nothing past it sees the original.
+import { isBytes, readEncoded } from "../base/bytes.js";
 import { LIMITS } from "../base/constants.js";
 import { BlsError } from "../base/errors.js";
-import type { Encoded, Format } from "../types.js";
+import { Rejection } from "../base/rejection.js";
+import { isWellFormed } from "../base/text.js";
+import type { Format } from "../base/types.js";
+
+/** Far above any point or key, so that a huge array is refused uncopied. */
+const MAX_ENCODED_BYTES = 2048;
 
 /** Names the type and never the value, which may be secret. */
 export function wrongType(subject: string, wanted: string, value: unknown): BlsError {
@@ -9,37 +16,60 @@ export function wrongType(subject: string, wanted: string, value: unknown): BlsE
   return new BlsError("BAD_ARGUMENT", `${subject} must be ${wanted}, got ${type}`);
 }
 
-function checkLimit(subject: string, count: number, limit: number, unit: string): void {
+export function checkLimit(subject: string, count: number, limit: number, unit: string): void {
   if (count > limit)
     throw new BlsError("TOO_LARGE", `${subject}: ${count} ${unit} is past the limit of ${limit}`);
 }
 
-export function checkBytes(value: unknown, subject: string): asserts value is Uint8Array {
+/** By the runtime's own record: a subclass may say anything. */
+const lengthOf = (bytes: Uint8Array): number => Reflect.get(Uint8Array.prototype, "length", bytes);
+
+/** Runs none of the caller's code. The copy is a plain, unshared array of this realm. */
+function copy(bytes: Uint8Array, subject: string, target: Uint8Array): Uint8Array {
+  try {
+    target.set(bytes);
+  } catch (cause) {
+    throw new BlsError("BAD_ARGUMENT", `${subject} is a view of a detached or resized buffer`, { cause });
+  }
+  return target;
+}
+
+/** `allocate` may give an array to write over. */
+export function takeBytes(
+  value: unknown,
+  subject: string,
+  allocate = (length: number): Uint8Array => new Uint8Array(length),
+): Uint8Array {
   if (!isBytes(value)) {
     const hint = typeof value === "string" ? " (encode text with TextEncoder, or decode hex first)" : "";
     throw wrongType(subject, `a Uint8Array${hint}`, value);
   }
-  checkLimit(subject, value.length, LIMITS.messageBytes, "bytes");
+  const length = lengthOf(value);
+  checkLimit(subject, length, LIMITS.messageBytes, "bytes");
+  return copy(value, subject, allocate(length));
 }
 
-export function checkList(value: unknown, subject: string): void {
-  if (!Array.isArray(value)) throw wrongType(subject, "an array", value);
-  checkLimit(subject, value.length, LIMITS.listLength, "items");
+/** Bytes or hex. Bad hex is data, and not a caller's bug. */
+export function takeEncoded(value: unknown, subject: string): Uint8Array | Rejection {
+  if (typeof value === "string") return readEncoded(value);
+  if (!isBytes(value)) throw wrongType(subject, "a Uint8Array or a hex string", value);
+  const length = lengthOf(value);
+  if (length > MAX_ENCODED_BYTES) return new Rejection("BAD_LENGTH", `${length} bytes is far too long`);
+  return copy(value, subject, new Uint8Array(length));
 }
 
-export function checkMessages(messages: readonly Uint8Array[]): void {
-  checkList(messages, "messages");
-  let total = 0;
-  for (const message of messages) {
-    checkBytes(message, "message");
-    total += message.length;
-  }
-  checkLimit("messages", total, LIMITS.totalMessageBytes, "bytes in all");
-}
-
-export function checkEncoded(value: unknown, subject: string): asserts value is Encoded {
-  if (typeof value !== "string" && !isBytes(value))
-    throw wrongType(subject, "a Uint8Array or a hex string", value);
+/** Takes each item as it is read, since reading the next may change it. */
+export function takeList<Item, Result>(
+  list: readonly Item[],
+  subject: string,
+  take: (item: Item) => Result,
+): Result[] {
+  if (!Array.isArray(list)) throw wrongType(subject, "an array", list);
+  const { length } = list;
+  checkLimit(subject, length, LIMITS.listLength, "items");
+  const taken: Result[] = [];
+  for (let i = 0; i < length; i++) taken.push(take(list[i] as Item));
+  return taken;
 }
 
 export function checkFormat(format: unknown): asserts format is Format {
@@ -48,9 +78,15 @@ export function checkFormat(format: unknown): asserts format is Format {
   }
 }
 
-/** Refuses an array too: a salt passed in place of `{ salt }` must not be ignored. */
+/** Refuses an array or a promise too: a salt passed in place of `{ salt }` must not be ignored. */
 export function checkObject(value: unknown, subject: string): void {
-  if (typeof value !== "object" || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) {
+  const isList = Array.isArray(value) || ArrayBuffer.isView(value);
+  if (typeof value !== "object" || value === null || isList || value instanceof Promise) {
     throw wrongType(subject, "an object", value);
   }
+}
+
+export function checkWellFormed(text: string, subject: string): void {
+  if (isWellFormed(text)) return;
+  throw new BlsError("BAD_ARGUMENT", `${subject} holds a lone surrogate, which has no UTF-8 form of its own`);
 }

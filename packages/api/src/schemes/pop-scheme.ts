@@ -1,23 +1,23 @@
 import { equalBytes } from "../base/bytes.js";
 import { BlsError } from "../base/errors.js";
 import { orThrow, Rejection } from "../base/rejection.js";
-import { checkBytes } from "../input/arguments.js";
-import { copyDst, dstBytes } from "../input/dst.js";
-import type { Dst, GroupName, PopScheme, Scheme } from "../types.js";
+import type { Dst, GroupName } from "../base/types.js";
+import { takeBytes } from "../input/arguments.js";
+import { withSecret } from "../values/secret-key.js";
+import { derivePublicKey } from "../variant/hashed.js";
 import { Core } from "./core.js";
-import { createScheme, type SchemeContext, verifyInputs } from "./scheme.js";
+import { createScheme, verifyTaken } from "./scheme.js";
+import type { PopScheme, Scheme, Variant } from "./types.js";
 
 /** The proof-of-possession scheme (draft-06, 3.3). */
 export function createPopScheme<P extends GroupName, S extends GroupName>(
-  context: SchemeContext<P, S>,
-  dst: Dst,
-  proofDst: Dst,
+  variant: () => Variant<P, S>,
+  core: Core<P, S>,
+  proofCore: Core<P, S>,
 ): PopScheme<P, S> {
-  const scheme = createScheme(context, "pop", dst);
-  const proofCore = new Core(context.equation, proofDst);
-  const ownProofDst = copyDst(proofDst);
-  const tagsDiffer = !equalBytes(dstBytes(dst), proofCore.dst);
-  const { keys, signatures } = context.equation;
+  const { equation } = core;
+  const { keys, signatures } = equation;
+  const tagsDiffer = !equalBytes(core.dst, proofCore.dst);
 
   // SECURITY: under one tag, whoever signs a chosen message helps to prove a rogue key (3.3.1).
   function proofs(): Core<P, S> {
@@ -28,18 +28,26 @@ export function createPopScheme<P extends GroupName, S extends GroupName>(
   const additions: Omit<PopScheme<P, S>, keyof Scheme> & {
     withDst(dst: Dst, proofDst?: Dst): PopScheme<P, S>;
   } = {
-    withDst: (other, otherProofDst = ownProofDst) => createPopScheme(context, other, otherProofDst),
+    withDst: (dst, proofDst = proofCore.givenDst) =>
+      createPopScheme(variant, new Core(equation, dst), new Core(equation, proofDst)),
 
     // PopProve (3.3.2).
-    popProve: (secretKey) => proofs().sign(secretKey, scheme.publicKey(secretKey).toBytes()),
+    popProve: (secretKey) =>
+      withSecret(secretKey, (secret) => proofs().sign(secret, derivePublicKey(keys, secret).toBytes())),
 
     // PopVerify (3.3.3).
-    popVerify: (publicKey, proof) => verifyInputs(proofs(), publicKey, (key) => key.toBytes(), proof),
+    popVerify: (publicKey, proof) =>
+      verifyTaken(
+        proofs(),
+        keys.take(publicKey, "publicKey"),
+        (key) => key.toBytes(),
+        signatures.take(proof, "signature"),
+      ),
 
     aggregatePublicKeys(publicKeys) {
-      keys.checkTypes(publicKeys, "publicKeys");
-      if (publicKeys.length === 0) throw new BlsError("EMPTY_INPUT", "there are no public keys to aggregate");
-      const sum = keys.wrap(keys.engine.sum(orThrow(keys.readAll(publicKeys, "keys"), "publicKeys")));
+      const taken = keys.takeAll(publicKeys, "publicKeys");
+      if (taken.length === 0) throw new BlsError("EMPTY_INPUT", "there are no public keys to aggregate");
+      const sum = keys.wrap(keys.engine.sum(orThrow(keys.readAll(taken, "keys"), "publicKeys")));
       if (sum.isIdentity())
         throw new BlsError("IDENTITY_KEY", "the public keys cancel: their sum is the identity");
       return sum;
@@ -47,13 +55,13 @@ export function createPopScheme<P extends GroupName, S extends GroupName>(
 
     // FastAggregateVerify (3.3.4). DEVIATION: each key is validated, and not only their sum.
     fastAggregateVerify(publicKeys, message, signature) {
-      keys.checkTypes(publicKeys, "publicKeys");
-      checkBytes(message, "message");
-      signatures.checkType(signature, "signature");
-      const values = keys.readAll(publicKeys, "keys");
+      const takenKeys = keys.takeAll(publicKeys, "publicKeys");
+      const bytes = takeBytes(message, "message");
+      const takenSignature = signatures.take(signature, "signature");
+      const values = keys.readAll(takenKeys, "keys");
       if (values instanceof Rejection || values.length === 0) return false;
-      return scheme.verify(keys.wrap(keys.engine.sum(values)), message, signature);
+      return verifyTaken(core, keys.wrap(keys.engine.sum(values)), () => bytes, takenSignature);
     },
   };
-  return Object.freeze(Object.assign(scheme, additions)) as PopScheme<P, S>;
+  return Object.freeze(Object.assign(createScheme(variant, "pop", core), additions)) as PopScheme<P, S>;
 }

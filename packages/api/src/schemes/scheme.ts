@@ -1,33 +1,29 @@
 import { concatBytes } from "@noble/hashes/utils.js";
-import { contentId } from "../base/bytes.js";
 import { BlsError } from "../base/errors.js";
+import { createInterner } from "../base/interner.js";
 import { orThrow, Rejection } from "../base/rejection.js";
-import { checkSets, readSets } from "../batch/claims.js";
+import type { GroupName, Point, SchemeName, SignatureSet } from "../base/types.js";
+import { readSets } from "../batch/claims.js";
 import { BatchVerifier } from "../batch/verifier.js";
-import { checkBytes, checkMessages } from "../input/arguments.js";
-import { copyDst } from "../input/dst.js";
-import type { Dst, GroupName, Input, Point, Scheme, SchemeName, Variant } from "../types.js";
+import type { Value } from "../engine/values.js";
+import { takeBytes } from "../input/arguments.js";
+import { takeDst } from "../input/dst.js";
+import type { Taken } from "../input/points.js";
+import { takeMessages, takeSets } from "../input/sets.js";
 import { type EnginePoint, engineValue } from "../values/point.js";
-import { secretOf } from "../values/secret-key.js";
-import type { Equation } from "../variant/equation.js";
+import { withSecret } from "../values/secret-key.js";
+import { derivePublicKey } from "../variant/hashed.js";
 import { Core } from "./core.js";
+import type { Scheme, Variant } from "./types.js";
 
-/** What the three schemes of a variant share. */
-export interface SchemeContext<P extends GroupName, S extends GroupName> {
-  readonly equation: Equation<P, S>;
-  variant(): Variant<P, S>;
-}
-
-/** CoreVerify (draft-06, 2.7) on a caller's key and signature. The message may depend on the key. */
-export function verifyInputs<P extends GroupName, S extends GroupName>(
+/** CoreVerify (draft-06, 2.7). The message may depend on the key. */
+export function verifyTaken<P extends GroupName, S extends GroupName>(
   core: Core<P, S>,
-  publicKey: Input<P>,
+  publicKey: Taken<P>,
   messageFor: (key: EnginePoint<P>) => Uint8Array,
-  signature: Input<S>,
+  signature: Taken<S>,
 ): boolean {
   const { keys, signatures } = core.equation;
-  keys.checkType(publicKey, "publicKey");
-  signatures.checkType(signature, "signature");
   const key = keys.readKey(publicKey);
   if (key instanceof Rejection) return false;
   const point = signatures.read(signature);
@@ -38,31 +34,36 @@ export function verifyInputs<P extends GroupName, S extends GroupName>(
 
 /** Basic (draft-06, 3.1), Aug (3.2) and the part of PoP (3.3) that they have too. Not yet frozen. */
 export function createScheme<P extends GroupName, S extends GroupName>(
-  context: SchemeContext<P, S>,
+  variant: () => Variant<P, S>,
   name: SchemeName,
-  dst: Dst,
+  core: Core<P, S>,
 ): Scheme<P, S> {
-  const core = new Core(context.equation, dst);
-  const ownDst = copyDst(dst);
-  const { keys, signatures } = context.equation;
+  const { equation } = core;
+  const { keys, signatures } = equation;
   const augmented = name === "aug";
   const signedBytes = (key: Point<P>, message: Uint8Array): Uint8Array =>
     augmented ? concatBytes(key.toBytes(), message) : message;
+  const readBatch = (sets: readonly SignatureSet<P, S>[]) =>
+    readSets(equation, takeSets(sets, keys.name, signatures.name), { augmented });
+
+  function augmentAll(signers: readonly Value<P>[], messages: readonly Uint8Array[]): Uint8Array[] {
+    const intern = createInterner();
+    return signers.map((key, i) => intern(signedBytes(keys.wrap(key), messages[i] as Uint8Array)));
+  }
 
   const scheme: Scheme<P, S> = {
     name,
     get variant() {
-      return context.variant();
+      return variant();
     },
     get dst() {
-      return copyDst(ownDst);
+      return takeDst(core.givenDst);
     },
-    withDst: (other) => Object.freeze(createScheme(context, name, other)),
-    publicKey: (secretKey) => context.variant().publicKey(secretKey),
+    withDst: (dst) => Object.freeze(createScheme(variant, name, new Core(equation, dst))),
+    publicKey: (secretKey) => variant().publicKey(secretKey),
 
     keyValidate(publicKey) {
-      keys.checkType(publicKey, "publicKey");
-      const key = keys.readKey(publicKey);
+      const key = keys.readKey(keys.take(publicKey, "publicKey"));
       if (key instanceof Rejection) return false;
       // A point that the caller made may have come from `decodeUnchecked`.
       return key !== publicKey || keys.engine.inSubgroup(engineValue(key));
@@ -72,59 +73,62 @@ export function createScheme<P extends GroupName, S extends GroupName>(
       const publicKey = scheme.publicKey(secretKey);
       return Object.freeze({
         publicKey,
-        sign(message: Uint8Array) {
-          checkBytes(message, "message");
-          return core.sign(secretKey, signedBytes(publicKey, message));
-        },
+        sign: (message: Uint8Array) =>
+          withSecret(secretKey, (secret) =>
+            core.sign(secret, signedBytes(publicKey, takeBytes(message, "message"))),
+          ),
       });
     },
 
-    sign(secretKey, message) {
-      secretOf(secretKey);
-      checkBytes(message, "message");
-      return augmented ? scheme.signer(secretKey).sign(message) : core.sign(secretKey, message);
-    },
+    sign: (secretKey, message) =>
+      withSecret(secretKey, (secret) => {
+        const bytes = takeBytes(message, "message");
+        return core.sign(secret, augmented ? signedBytes(derivePublicKey(keys, secret), bytes) : bytes);
+      }),
 
     verify(publicKey, message, signature) {
-      checkBytes(message, "message");
-      return verifyInputs(core, publicKey, (key) => signedBytes(key, message), signature);
+      const bytes = takeBytes(message, "message");
+      const takenKey = keys.take(publicKey, "publicKey");
+      return verifyTaken(
+        core,
+        takenKey,
+        (key) => signedBytes(key, bytes),
+        signatures.take(signature, "signature"),
+      );
     },
 
     // Aggregate (draft-06, 2.8). DEVIATION: each encoded signature also gets a subgroup check.
     aggregate(list) {
-      signatures.checkTypes(list, "signatures");
-      if (list.length === 0) throw new BlsError("EMPTY_INPUT", "there are no signatures to aggregate");
+      const taken = signatures.takeAll(list, "signatures");
+      if (taken.length === 0) throw new BlsError("EMPTY_INPUT", "there are no signatures to aggregate");
       return signatures.wrap(
-        signatures.engine.sum(orThrow(signatures.readAll(list, "points"), "signatures")),
+        signatures.engine.sum(orThrow(signatures.readAll(taken, "points"), "signatures")),
       );
     },
 
-    aggregateVerify(publicKeys, messages, signature) {
-      keys.checkTypes(publicKeys, "publicKeys");
-      checkMessages(messages);
-      signatures.checkType(signature, "signature");
-      if (publicKeys.length === 0 || publicKeys.length !== messages.length) return false;
+    aggregateVerify(publicKeys, messageList, signature) {
+      const takenKeys = keys.takeAll(publicKeys, "publicKeys");
+      const messages = takeMessages(messageList);
+      const takenSignature = signatures.take(signature, "signature");
+      if (takenKeys.length === 0 || takenKeys.length !== messages.length) return false;
       // SECURITY: distinct messages are Basic's only defence against a rogue key (3.1.1).
-      if (name === "basic" && new Set(messages.map(contentId)).size < messages.length) return false;
-      const point = signatures.read(signature);
+      if (name === "basic" && new Set(messages).size < messages.length) return false;
+      const point = signatures.read(takenSignature);
       if (point instanceof Rejection) return false;
-      const values = keys.readAll(publicKeys, "keys");
+      const values = keys.readAll(takenKeys, "keys");
       if (values instanceof Rejection) return false;
-      const signed = messages.map((message, i) => signedBytes(keys.wrap(values[i]), message));
-      return core.aggregateVerify(values, signed, point);
+      return core.aggregateVerify(values, augmented ? augmentAll(values, messages) : messages, point);
     },
 
     batchVerify(sets, options) {
-      const verifier = new BatchVerifier(core.equation, core, options);
-      checkSets(keys.name, signatures.name, sets);
-      const { claims, malformed } = readSets(core.equation, sets, { augmented });
+      const verifier = new BatchVerifier(equation, core, options);
+      const { claims, malformed } = readBatch(sets);
       return malformed.length === 0 && verifier.verifyAll(claims);
     },
 
     findInvalid(sets, options) {
-      const verifier = new BatchVerifier(core.equation, core, options);
-      checkSets(keys.name, signatures.name, sets);
-      const { claims, malformed } = readSets(core.equation, sets, { augmented });
+      const verifier = new BatchVerifier(equation, core, options);
+      const { claims, malformed } = readBatch(sets);
       return malformed.concat(verifier.findInvalid(claims)).sort((a, b) => a - b);
     },
   };

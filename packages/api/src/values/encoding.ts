@@ -1,9 +1,9 @@
 // The ZCash point formats. All that can be checked without curve arithmetic is checked here,
 // because the engines disagree on it.
-import { bigIntToBytes, readEncoded } from "../base/bytes.js";
+import { bigIntToBytes } from "../base/bytes.js";
 import { FIELD_BYTES, FIELD_MODULUS } from "../base/constants.js";
 import { Rejection } from "../base/rejection.js";
-import type { Encoded, Format, GroupName } from "../types.js";
+import type { Format, GroupName } from "../base/types.js";
 
 const COMPRESSED = 0x80;
 const INFINITY = 0x40;
@@ -73,10 +73,9 @@ export function classify(
   return "finite";
 }
 
-/** The bytes, if they are a well-formed compressed point other than the identity. */
-export function readFinite(encoded: Encoded, group: GroupName): Uint8Array | undefined {
-  const bytes = readEncoded(encoded);
-  return bytes instanceof Rejection || classify(bytes, group, "compressed") !== "finite" ? undefined : bytes;
+/** Is it a well-formed compressed point other than the identity? */
+export function isFiniteEncoding(value: unknown, group: GroupName): value is Uint8Array {
+  return value instanceof Uint8Array && classify(value, group, "compressed") === "finite";
 }
 
 export function encodeIdentity(group: GroupName, format: Format): Uint8Array {

@@ -1,9 +1,11 @@
 import { GROUP_ORDER } from "../base/constants.js";
 import { BlsError } from "../base/errors.js";
 import { orThrow, Rejection } from "../base/rejection.js";
-import { checkBytes, checkEncoded, checkFormat, checkList, wrongType } from "../input/arguments.js";
-import { dstBytes } from "../input/dst.js";
-import type { Encoded, Format, Group, GroupName, Input } from "../types.js";
+import type { Encoded, Format, Group, GroupName, Input } from "../base/types.js";
+import type { Value } from "../engine/values.js";
+import { checkFormat, takeBytes, takeEncoded, takeList, wrongType } from "../input/arguments.js";
+import { checkSigningDst, dstBytes } from "../input/dst.js";
+import type { Taken } from "../input/points.js";
 import { engineValue } from "./point.js";
 import type { PointReader } from "./point-reader.js";
 
@@ -17,45 +19,37 @@ export function createGroup<G extends GroupName>(reader: PointReader<G>): Group<
   const { name, engine, identity } = reader;
   const subject = `${name} point`;
 
-  function checkDecodeArguments(encoded: Encoded, format: Format): void {
-    checkEncoded(encoded, subject);
+  function take(encoded: Encoded, format: Format): Uint8Array | Rejection {
+    const bytes = takeEncoded(encoded, subject);
     checkFormat(format);
+    return bytes;
   }
 
-  function readOne(point: Input<G>): unknown {
-    reader.checkType(point, "point");
-    return engineValue(orThrow(reader.read(point), subject));
-  }
-
-  function readList(points: readonly Input<G>[]): unknown[] {
-    reader.checkTypes(points, "points");
-    return orThrow(reader.readAll(points, "points"), "points");
-  }
+  const readOne = (point: Input<G>): Value<G> =>
+    engineValue(orThrow(reader.read(reader.take(point, "point")), subject));
+  const readList = (points: readonly Taken<G>[]): Value<G>[] =>
+    orThrow(reader.readAll(points, "points"), "points");
 
   return Object.freeze<Group<G>>({
     name,
     size: name === "G1" ? 48 : 96,
     generator: reader.wrap(engine.generator),
     identity,
-    decode(encoded, format = "compressed") {
-      checkDecodeArguments(encoded, format);
-      return orThrow(reader.decode(encoded, format), subject);
-    },
+    decode: (encoded, format = "compressed") =>
+      orThrow(reader.decode(take(encoded, format), format), subject),
     tryDecode(encoded, format = "compressed") {
-      checkDecodeArguments(encoded, format);
-      const point = reader.decode(encoded, format);
+      const point = reader.decode(take(encoded, format), format);
       return point instanceof Rejection ? undefined : point;
     },
-    decodeUnchecked(encoded, format = "compressed") {
-      checkDecodeArguments(encoded, format);
-      return orThrow(reader.decodeUnchecked(encoded, format), subject);
-    },
+    decodeUnchecked: (encoded, format = "compressed") =>
+      orThrow(reader.decodeUnchecked(take(encoded, format), format), subject),
     hash(message, dst) {
-      checkBytes(message, "message");
-      return reader.wrap(engine.hash(message, dstBytes(dst)));
+      const bytes = takeBytes(message, "message");
+      checkSigningDst(dst);
+      return reader.wrap(engine.hash(bytes, dstBytes(dst)));
     },
     sum(points) {
-      const values = readList(points);
+      const values = readList(reader.takeAll(points, "points"));
       return values.length === 0 ? identity : reader.wrap(engine.sum(values));
     },
     negate: (point) => reader.wrap(engine.negate(readOne(point))),
@@ -64,13 +58,12 @@ export function createGroup<G extends GroupName>(reader: PointReader<G>): Group<
       return reader.wrap(engine.msm([readOne(point)], [reduced]));
     },
     msm(points, scalars) {
-      checkList(points, "points");
-      checkList(scalars, "scalars");
-      if (points.length !== scalars.length) {
-        throw new BlsError("BAD_ARGUMENT", `msm got ${points.length} points and ${scalars.length} scalars`);
+      const taken = reader.takeAll(points, "points");
+      const reduced = takeList(scalars, "scalars", reduce);
+      if (taken.length !== reduced.length) {
+        throw new BlsError("BAD_ARGUMENT", `msm got ${taken.length} points and ${reduced.length} scalars`);
       }
-      const reduced = Array.from(scalars, reduce);
-      return points.length === 0 ? identity : reader.wrap(engine.msm(readList(points), reduced));
+      return taken.length === 0 ? identity : reader.wrap(engine.msm(readList(taken), reduced));
     },
   });
 }

@@ -1,11 +1,12 @@
+import { bytesToHex } from "@noble/hashes/utils.js";
+import { GT, hasBrand } from "../base/brand.js";
 import { equalBytes } from "../base/bytes.js";
 import { FIELD_BYTES } from "../base/constants.js";
-import type { Engine } from "../engine/types.js";
-import { wrongType } from "../input/arguments.js";
-import type { Gt } from "../types.js";
+import type { Gt } from "../base/types.js";
+import type { TypedEngine } from "../engine/values.js";
+import { takeBytes, wrongType } from "../input/arguments.js";
 
 const GT_BYTES = 12 * FIELD_BYTES;
-const BRAND = Symbol.for("@bls/api/Gt");
 
 export function gtOne(): Uint8Array {
   const bytes = new Uint8Array(GT_BYTES);
@@ -19,18 +20,20 @@ export function isGtOne(bytes: Uint8Array): boolean {
 }
 
 function bytesOf(other: Gt): Uint8Array {
-  if (typeof other !== "object" || other === null || !(BRAND in other)) {
-    throw wrongType("other", "the result of a pairing", other);
-  }
-  return other.toBytes();
+  const bytes = hasBrand(other, GT) && takeBytes(other.toBytes(), "other");
+  if (bytes && bytes.length === GT_BYTES) return bytes;
+  throw wrongType("other", "the result of a pairing", other);
 }
 
-export function createGt(engine: Engine, bytes: Uint8Array): Gt {
-  return Object.freeze({
-    [BRAND]: true,
-    equals: (other: Gt) => equalBytes(bytes, bytesOf(other)),
-    multiply: (other: Gt) => createGt(engine, engine.multiplyGt(bytes, bytesOf(other))),
-    isOne: () => isGtOne(bytes),
-    toBytes: () => new Uint8Array(bytes),
+export function createGt(engine: TypedEngine, bytes: Uint8Array): Gt {
+  // A deep comparison sees `hex` alone: the functions differ between equal values.
+  const gt = Object.defineProperties({} as Gt, {
+    hex: { enumerable: true, get: () => bytesToHex(bytes) },
+    [GT]: { value: true },
+    equals: { value: (other: Gt) => equalBytes(bytes, bytesOf(other)) },
+    multiply: { value: (other: Gt) => createGt(engine, engine.multiplyGt(bytes, bytesOf(other))) },
+    isOne: { value: () => isGtOne(bytes) },
+    toBytes: { value: () => new Uint8Array(bytes) },
   });
+  return Object.freeze(gt);
 }

@@ -1,8 +1,9 @@
+import { hkdf } from "@noble/hashes/hkdf.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { concatBytes } from "@noble/hashes/utils.js";
-import { bytesToBigInt, utf8ToBytes } from "../base/bytes.js";
+import { bytesToBigInt } from "../base/bytes.js";
 import { GROUP_ORDER } from "../base/constants.js";
-import { hkdf64 } from "./hkdf.js";
+import { utf8ToBytes } from "../base/text.js";
 
 /** L in the draft: enough bytes that reducing modulo r leaves no usable bias. */
 const OKM_BYTES = 48;
@@ -18,8 +19,8 @@ export function keyGenScalar(ikm: Uint8Array, firstSalt: Uint8Array, keyInfo: Ui
   const info = concatBytes(keyInfo, Uint8Array.of(0, OKM_BYTES));
   let scalar = 0n;
   for (let salt = firstSalt; scalar === 0n; salt = sha256(salt)) {
-    const okm = hkdf64(material, salt, info);
-    scalar = bytesToBigInt(okm.subarray(0, OKM_BYTES)) % GROUP_ORDER;
+    const okm = hkdf(sha256, material, salt, info, OKM_BYTES);
+    scalar = bytesToBigInt(okm) % GROUP_ORDER;
     okm.fill(0);
   }
   material.fill(0);

@@ -1,41 +1,37 @@
-import { isBytes, readEncoded } from "../base/bytes.js";
 import { Rejection } from "../base/rejection.js";
-import type { EngineGroup } from "../engine/types.js";
-import { checkList } from "../input/arguments.js";
-import type { Encoded, Format, GroupName, Input, Point } from "../types.js";
-import { classify, readFinite } from "./encoding.js";
-import { checkInput, EnginePoint, engineValue, isPoint, type PointHome } from "./point.js";
+import type { Format, GroupName, Input, Point } from "../base/types.js";
+import type { TypedGroup, Value } from "../engine/values.js";
+import { takeEncoded } from "../input/arguments.js";
+import { type Taken, takePoint, takePoints } from "../input/points.js";
+import { classify, isFiniteEncoding } from "./encoding.js";
+import { EnginePoint, engineValue, type PointHome } from "./point.js";
 
-/** The one way from a caller's input to an engine's point. */
-export class PointReader<G extends GroupName = GroupName> implements PointHome<G> {
+/** The one way from a caller's input to an engine's point: `take` every argument, then `read` each. */
+export class PointReader<G extends GroupName> implements PointHome<G> {
   readonly name: G;
-  readonly engine: EngineGroup;
+  readonly engine: TypedGroup<G>;
   readonly identity: EnginePoint<G>;
   readonly #adopted = new WeakMap<Point, EnginePoint<G> | Rejection>();
 
-  constructor(name: G, engine: EngineGroup) {
+  constructor(name: G, engine: TypedGroup<G>) {
     this.name = name;
     this.engine = engine;
     this.identity = new EnginePoint(this, engine.identity, true);
   }
 
-  wrap(value: unknown): EnginePoint<G> {
+  wrap(value: Value<G>): EnginePoint<G> {
     return new EnginePoint(this, value);
   }
 
-  /** Throws for a caller's bug. Run it on every argument before reading any, so that bad data hides no bug. */
-  checkType(input: unknown, subject: string): void {
-    checkInput(input, this.name, subject);
+  take(input: Input<G>, subject: string): Taken<G> {
+    return takePoint(input, this.name, subject);
   }
 
-  checkTypes(inputs: readonly unknown[], subject: string): void {
-    checkList(inputs, subject);
-    const itemSubject = `each of ${subject}`;
-    for (const input of inputs) this.checkType(input, itemSubject);
+  takeAll(inputs: readonly Input<G>[], subject: string): Taken<G>[] {
+    return takePoints(inputs, this.name, subject);
   }
 
-  decodeUnchecked(encoded: Encoded, format: Format): EnginePoint<G> | Rejection {
-    const bytes = readEncoded(encoded);
+  decodeUnchecked(bytes: Uint8Array | Rejection, format: Format): EnginePoint<G> | Rejection {
     if (bytes instanceof Rejection) return bytes;
     const kind = classify(bytes, this.name, format);
     if (kind instanceof Rejection) return kind;
@@ -45,8 +41,8 @@ export class PointReader<G extends GroupName = GroupName> implements PointHome<G
     return new EnginePoint(this, value, false);
   }
 
-  decode(encoded: Encoded, format: Format): EnginePoint<G> | Rejection {
-    const point = this.decodeUnchecked(encoded, format);
+  decode(bytes: Uint8Array | Rejection, format: Format): EnginePoint<G> | Rejection {
+    const point = this.decodeUnchecked(bytes, format);
     if (point instanceof Rejection || point.isIdentity() || this.engine.inSubgroup(engineValue(point)))
       return point;
     return new Rejection(
@@ -55,53 +51,45 @@ export class PointReader<G extends GroupName = GroupName> implements PointHome<G
     );
   }
 
-  read(input: Input<G>): EnginePoint<G> | Rejection {
-    if (typeof input === "string" || isBytes(input)) return this.decode(input, "compressed");
-    return EnginePoint.livesIn(input, this) ? input : this.#adopt(input);
+  read(taken: Taken<G>): EnginePoint<G> | Rejection {
+    if (EnginePoint.livesIn(taken, this)) return taken;
+    if (taken instanceof Uint8Array || taken instanceof Rejection) return this.decode(taken, "compressed");
+    return this.#adopt(taken);
   }
 
   /** KeyValidate (draft-06, 2.5). */
-  readKey(input: Input<G>): EnginePoint<G> | Rejection {
-    const point = this.read(input);
+  readKey(taken: Taken<G>): EnginePoint<G> | Rejection {
+    const point = this.read(taken);
     if (point instanceof Rejection || !point.isIdentity()) return point;
     return new Rejection("IDENTITY_KEY", "the identity is not a public key");
   }
 
-  /** The valid points among the encoded inputs, if the engine is faster on a list. The rest are left to `read`. */
-  decodeTogether(inputs: readonly Input<G>[]): Map<Input<G>, EnginePoint<G>> {
-    const pending: Input<G>[] = [];
-    const encodings: Uint8Array[] = [];
-    for (const input of this.engine.decodeChecked ? inputs : []) {
-      const bytes = !isPoint(input) && readFinite(input, this.name);
-      if (!bytes) continue;
-      pending.push(input);
-      encodings.push(bytes);
-    }
-    const points = new Map<Input<G>, EnginePoint<G>>();
-    this.engine.decodeChecked?.(encodings)?.forEach((value, i) => {
-      if (value !== undefined) points.set(pending[i] as Input<G>, new EnginePoint(this, value, false));
-    });
-    return points;
-  }
-
   /** The engine's points, or the first rejection. */
-  readAll(inputs: readonly Input<G>[], as: "points" | "keys"): unknown[] | Rejection {
-    const decoded = this.decodeTogether(inputs);
-    const values: unknown[] = [];
-    for (const encoded of inputs) {
-      const input = decoded.get(encoded) ?? encoded;
-      const point = as === "keys" ? this.readKey(input) : this.read(input);
-      if (point instanceof Rejection) return point.at(values.length);
-      values.push(engineValue(point));
+  readAll(list: readonly Taken<G>[], as: "points" | "keys"): Value<G>[] | Rejection {
+    const encodings = this.engine.decodeChecked
+      ? list.filter((each) => isFiniteEncoding(each, this.name))
+      : [];
+    const decoded = this.engine.decodeChecked?.(encodings);
+    const values: Value<G>[] = [];
+    let next = 0;
+    for (const taken of list) {
+      // What the engine declined or refused is read alone, which also gives the reason.
+      let value = taken === encodings[next] ? decoded?.[next++] : undefined;
+      if (value === undefined) {
+        const point = as === "keys" ? this.readKey(taken) : this.read(taken);
+        if (point instanceof Rejection) return point.at(values.length);
+        value = engineValue(point);
+      }
+      values.push(value);
     }
     return values;
   }
 
-  /** Another backend's point is checked here once: this engine does not rely on that one. */
+  /** Another backend's point is read and checked here once: this engine does not rely on that one. */
   #adopt(foreign: Point): EnginePoint<G> | Rejection {
     let point = this.#adopted.get(foreign);
     if (point === undefined) {
-      point = this.decode(foreign.toBytes("uncompressed"), "uncompressed");
+      point = this.decode(takeEncoded(foreign.toBytes("uncompressed"), "a point's bytes"), "uncompressed");
       this.#adopted.set(foreign, point);
     }
     return point;

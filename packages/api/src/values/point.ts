@@ -1,59 +1,49 @@
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { equalBytes, isBytes } from "../base/bytes.js";
-import { BlsError } from "../base/errors.js";
-import type { EngineGroup } from "../engine/types.js";
-import { checkFormat, wrongType } from "../input/arguments.js";
-import type { Format, GroupName, Point } from "../types.js";
+import { INSPECT, POINT } from "../base/brand.js";
+import { equalBytes } from "../base/bytes.js";
+import type { Format, GroupName, Point } from "../base/types.js";
+import type { TypedGroup, Value } from "../engine/values.js";
+import { checkFormat, takeBytes, wrongType } from "../input/arguments.js";
+import { isPoint } from "../input/points.js";
 import { compress, encodeIdentity } from "./encoding.js";
-
-/** A registered symbol, so that points from another installed copy of this package are known too. */
-const BRAND = Symbol.for("@bls/api/Point");
-
-export function isPoint(value: unknown): value is Point {
-  return typeof value === "object" && value !== null && BRAND in value;
-}
-
-export function checkInput(input: unknown, group: GroupName, subject: string): void {
-  if (typeof input === "string" || isBytes(input)) return;
-  if (!isPoint(input)) throw wrongType(subject, `a ${group} point, a Uint8Array or a hex string`, input);
-  if (input.group !== group) {
-    const advice = "is it of the other variant, or are the arguments swapped?";
-    throw new BlsError(
-      "BAD_ARGUMENT",
-      `${subject} must be in ${group}, got a ${input.group} point: ${advice}`,
-    );
-  }
-}
 
 /** One group of one engine. */
 export interface PointHome<G extends GroupName> {
   readonly name: G;
-  readonly engine: EngineGroup;
+  readonly engine: TypedGroup<G>;
 }
 
-export class EnginePoint<G extends GroupName = GroupName> implements Point<G> {
+/** What a deep comparison sees of a point. All points share the one getter, so it takes no room. */
+const HEX: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Point): string {
+    return this.toHex();
+  },
+};
+
+export class EnginePoint<G extends GroupName> implements Point<G> {
   readonly group: G;
   readonly #home: PointHome<G>;
-  readonly #value: unknown;
+  readonly #value: Value<G>;
   #isIdentity: boolean | undefined;
 
-  constructor(home: PointHome<G>, value: unknown, isIdentity?: boolean) {
+  constructor(home: PointHome<G>, value: Value<G>, isIdentity?: boolean) {
     this.group = home.name;
     this.#home = home;
     this.#value = value;
     this.#isIdentity = isIdentity;
-    Object.freeze(this);
+    Object.freeze(Object.defineProperty(this, "hex", HEX));
   }
 
   static livesIn<G extends GroupName>(point: object, home: PointHome<G>): point is EnginePoint<G> {
-    return #home in point && (point as EnginePoint).#home === home;
+    return #home in point && (point.#home as object) === home;
   }
 
-  static engineValue(point: EnginePoint): unknown {
+  static engineValue<G extends GroupName>(point: EnginePoint<G>): Value<G> {
     return point.#value;
   }
 
-  get [BRAND](): true {
+  get [POINT](): true {
     return true;
   }
 
@@ -75,7 +65,8 @@ export class EnginePoint<G extends GroupName = GroupName> implements Point<G> {
 
   equals(other: Point<G>): boolean {
     if (!isPoint(other)) throw wrongType("other", "a point", other);
-    return other === this || equalBytes(this.toBytes("uncompressed"), other.toBytes("uncompressed"));
+    if (other === this) return true;
+    return equalBytes(this.toBytes("uncompressed"), takeBytes(other.toBytes("uncompressed"), "other"));
   }
 
   toJSON(): string {
@@ -86,9 +77,9 @@ export class EnginePoint<G extends GroupName = GroupName> implements Point<G> {
     return this.toHex();
   }
 
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
+  [INSPECT](): string {
     return `${this.group}(${this.toHex()})`;
   }
 }
 
-export const engineValue: (point: EnginePoint) => unknown = EnginePoint.engineValue;
+export const engineValue: <G extends GroupName>(point: EnginePoint<G>) => Value<G> = EnginePoint.engineValue;

@@ -1,56 +1,86 @@
-import { bigIntToBytes, equalBytes, readEncoded } from "../base/bytes.js";
+import { hmac } from "@noble/hashes/hmac.js";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
+import { hasBrand, INSPECT, SECRET_KEY } from "../base/brand.js";
+import { bigIntToBytes, equalBytes } from "../base/bytes.js";
 import { GROUP_ORDER } from "../base/constants.js";
 import { BlsError } from "../base/errors.js";
 import { secureRandom } from "../base/random.js";
 import { orThrow } from "../base/rejection.js";
-import { checkBytes, checkEncoded, checkObject, wrongType } from "../input/arguments.js";
-import type { Encoded } from "../types.js";
+import { utf8ToBytes } from "../base/text.js";
+import type { Encoded } from "../base/types.js";
+import { checkObject, takeBytes, takeEncoded, wrongType } from "../input/arguments.js";
+import { refuseMisnamed } from "../input/misnamed.js";
 import { defaultSalt, keyGenScalar } from "./key-gen.js";
-
-const KEY_BYTES = 32;
-const ORDER_BYTES = /* @__PURE__ */ bigIntToBytes(GROUP_ORDER, KEY_BYTES);
+import { inRange, SCALAR_BYTES } from "./scalar-bytes.js";
 
 // Kept outside the objects because browser consoles print private fields. `null` once destroyed.
 const secrets = new WeakMap<object, Uint8Array | null>();
 
-/** The key's own big-endian bytes, not a copy. */
-export function secretOf(secretKey: SecretKey): Uint8Array {
+function ownSecret(secretKey: SecretKey): Uint8Array {
   const secret = secrets.get(secretKey);
   if (secret === undefined) throw wrongType("secretKey", "a SecretKey (see SecretKey.decode)", secretKey);
   if (secret === null) throw new BlsError("BAD_SECRET_KEY", "the secret key has been destroyed");
   return secret;
 }
 
-/** Is it in 1..r-1? Has no branch on the bytes. */
-function inRange(secret: Uint8Array): boolean {
-  let borrow = 0;
-  let anyBits = 0;
-  for (let i = KEY_BYTES - 1; i >= 0; i--) {
-    borrow = ((secret[i] as number) - (ORDER_BYTES[i] as number) - borrow) >>> 31;
-    anyBits |= secret[i] as number;
+/** A key of another installed copy of this package gives up its bytes as any key does. */
+function copySecret(secretKey: SecretKey): Uint8Array {
+  if (secrets.has(secretKey) || !hasBrand(secretKey, SECRET_KEY)) return ownSecret(secretKey).slice();
+  const bytes = secretKey.toBytes();
+  const secret = ownSecret(SecretKey.decode(bytes));
+  bytes.fill(0);
+  return secret;
+}
+
+/** The door for a secret key: lends `use` a copy of its big-endian bytes, and then zeroes that. */
+export function withSecret<T>(secretKey: SecretKey, use: (secret: Uint8Array) => T): T {
+  const secret = copySecret(secretKey);
+  try {
+    return use(secret);
+  } finally {
+    secret.fill(0);
   }
-  return borrow * anyBits !== 0;
 }
 
 function isLittleEndian(options: { littleEndian?: boolean }): boolean {
   checkObject(options, "options");
-  const { littleEndian = false } = options;
+  const { littleEndian } = options;
+  if (littleEndian === undefined) {
+    refuseMisnamed(options, "littleEndian", /^(is)?(le|little|littleendian)$/);
+    return false;
+  }
   if (typeof littleEndian !== "boolean") throw wrongType("littleEndian", "a boolean", littleEndian);
   return littleEndian;
+}
+
+/** What a deep comparison sees of a key. Like the public key, it confirms a guess and shows nothing else. */
+const FINGERPRINT: PropertyDescriptor = {
+  enumerable: true,
+  get(this: SecretKey): string {
+    const secret = secrets.get(this);
+    return secret ? bytesToHex(hmac(sha256, secret, utf8ToBytes("@bls/api fingerprint"))) : "destroyed";
+  },
+};
+
+// Not a private member, which would make the class's type differ between installed copies.
+function keyHolding(secret: Uint8Array): SecretKey {
+  const key: SecretKey = Object.create(SecretKey.prototype, { fingerprint: FINGERPRINT });
+  secrets.set(key, secret);
+  return key;
 }
 
 /** A scalar in 1..r-1. One key serves every backend and both variants. */
 export class SecretKey {
   private constructor() {}
 
-  static #holding(secret: Uint8Array): SecretKey {
-    const key = new SecretKey();
-    secrets.set(key, secret);
-    return key;
+  /** True also for the keys of another installed copy of this package. */
+  static [Symbol.hasInstance](value: unknown): value is SecretKey {
+    return hasBrand(value, SECRET_KEY);
   }
 
   static random(): SecretKey {
-    const ikm = secureRandom(KEY_BYTES);
+    const ikm = secureRandom(SCALAR_BYTES);
     const key = SecretKey.keyGen(ikm);
     ikm.fill(0);
     return key;
@@ -58,26 +88,30 @@ export class SecretKey {
 
   /** KeyGen (draft-06, 2.3). `salt` is used as given; the default gives draft-04 and EIP-2333 keys. */
   static keyGen(ikm: Uint8Array, options: { salt?: Uint8Array; keyInfo?: Uint8Array } = {}): SecretKey {
-    checkBytes(ikm, "ikm");
-    checkObject(options, "options");
-    const { salt = defaultSalt(), keyInfo = new Uint8Array() } = options;
-    checkBytes(salt, "salt");
-    checkBytes(keyInfo, "keyInfo");
-    if (ikm.length < KEY_BYTES)
-      throw new BlsError("BAD_LENGTH", `ikm must have 32 bytes or more, got ${ikm.length}`);
-    return SecretKey.fromBigInt(keyGenScalar(ikm, salt, keyInfo));
+    const material = takeBytes(ikm, "ikm");
+    try {
+      checkObject(options, "options");
+      const { salt = defaultSalt() } = options;
+      const ownSalt = takeBytes(salt, "salt");
+      const { keyInfo } = options;
+      if (keyInfo === undefined) refuseMisnamed(options, "keyInfo", /^(key)?info$/);
+      const ownInfo = keyInfo === undefined ? new Uint8Array() : takeBytes(keyInfo, "keyInfo");
+      if (material.length < SCALAR_BYTES)
+        throw new BlsError("BAD_LENGTH", `ikm must have 32 bytes or more, got ${material.length}`);
+      return SecretKey.fromBigInt(keyGenScalar(material, ownSalt, ownInfo));
+    } finally {
+      material.fill(0);
+    }
   }
 
   /** Reads exactly 32 bytes, big-endian by default. */
   static decode(encoded: Encoded, options: { littleEndian?: boolean } = {}): SecretKey {
-    checkEncoded(encoded, "secret key");
     const littleEndian = isLittleEndian(options);
-    const bytes = orThrow(readEncoded(encoded), "secret key");
-    if (bytes.length !== KEY_BYTES)
-      throw new BlsError("BAD_LENGTH", `a secret key has 32 bytes, got ${bytes.length}`);
-    const secret = typeof encoded === "string" ? bytes : new Uint8Array(bytes);
+    const secret = orThrow(takeEncoded(encoded, "secret key"), "secret key");
+    if (secret.length !== SCALAR_BYTES)
+      throw new BlsError("BAD_LENGTH", `a secret key has 32 bytes, got ${secret.fill(0).length}`);
     if (littleEndian) secret.reverse();
-    if (inRange(secret)) return SecretKey.#holding(secret);
+    if (inRange(secret)) return keyHolding(secret);
     const hint = inRange(secret.reverse()) ? `; it may be ${littleEndian ? "big" : "little"}-endian` : "";
     secret.fill(0);
     throw new BlsError("BAD_SECRET_KEY", `a secret key must be in 1..r-1${hint}`);
@@ -87,17 +121,17 @@ export class SecretKey {
     if (typeof scalar !== "bigint") throw wrongType("scalar", "a bigint", scalar);
     if (scalar < 1n || scalar >= GROUP_ORDER)
       throw new BlsError("BAD_SECRET_KEY", "a secret key must be in 1..r-1");
-    return SecretKey.#holding(bigIntToBytes(scalar, KEY_BYTES));
+    return keyHolding(bigIntToBytes(scalar, SCALAR_BYTES));
   }
 
   toBytes(options: { littleEndian?: boolean } = {}): Uint8Array {
     const littleEndian = isLittleEndian(options);
-    const bytes = new Uint8Array(secretOf(this));
+    const bytes = ownSecret(this).slice();
     return littleEndian ? bytes.reverse() : bytes;
   }
 
   equals(other: SecretKey): boolean {
-    return equalBytes(secretOf(this), secretOf(other));
+    return withSecret(other, (secret) => equalBytes(ownSecret(this), secret));
   }
 
   /** Zeroes the key's bytes. Any later use throws. */
@@ -112,5 +146,15 @@ export class SecretKey {
 
   toJSON(): string {
     return this.toString();
+  }
+
+  /** @internal */
+  get [SECRET_KEY](): true {
+    return true;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return "SecretKey {}";
   }
 }

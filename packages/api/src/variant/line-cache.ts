@@ -1,11 +1,11 @@
-import type { Engine } from "../engine/types.js";
+import type { Lines, TypedEngine, Value } from "../engine/values.js";
 
 /** Lines take tens of kilobytes a point, so only the last few keys keep theirs. */
 const CAPACITY = 16;
 
 /** Gives the precomputed Miller lines of a G2 point from the second time that it is seen. */
-export function createLineCache(engine: Engine): (point: unknown) => unknown {
-  const recent = new Map<unknown, unknown>();
+export function createLineCache(engine: TypedEngine): (point: Value<"G2">) => Lines | undefined {
+  const recent = new Map<Value<"G2"> | undefined, Lines | undefined>();
   return (point) => {
     const lines = recent.has(point) ? (recent.get(point) ?? engine.precomputeLines?.(point)) : undefined;
     recent.delete(point);

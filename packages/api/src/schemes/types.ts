@@ -1,17 +1,17 @@
-import type { SecretKey } from "./values/secret-key.js";
-
-export type GroupName = "G1" | "G2";
-export type VariantName = "min-pk" | "min-sig";
-export type SchemeName = "basic" | "aug" | "pop";
-
-/** Bytes, or hex in any letter case with an optional `0x`. */
-export type Encoded = Uint8Array | string;
-/** A point, or its compressed encoding. */
-export type Input<G extends GroupName> = Point<G> | Encoded;
-/** The ZCash formats. Compressed is the default. */
-export type Format = "compressed" | "uncompressed";
-/** A domain separation tag. A string stands for its UTF-8 bytes. */
-export type Dst = string | Uint8Array;
+import type {
+  Backend,
+  BatchOptions,
+  Dst,
+  Group,
+  GroupName,
+  Gt,
+  Input,
+  Point,
+  SchemeName,
+  SignatureSet,
+  VariantName,
+} from "../base/types.js";
+import type { SecretKey } from "../values/secret-key.js";
 
 export interface Bls {
   readonly backend: Backend;
@@ -19,14 +19,6 @@ export interface Bls {
   readonly minPk: Variant<"G1", "G2">;
   /** Keys in G2 (96 bytes), signatures in G1 (48 bytes). */
   readonly minSig: Variant<"G2", "G1">;
-}
-
-export interface Backend {
-  readonly name: string;
-  /** Each engine that computes for this backend, and its share of the work. */
-  readonly engines: readonly { readonly name: string; readonly computes: string }[];
-  /** Runs synchronous `work`, and names the engines that computed for it. */
-  trace(work: () => void): string[];
 }
 
 export interface Variant<P extends GroupName = GroupName, S extends GroupName = GroupName> {
@@ -91,58 +83,4 @@ export interface PopScheme<P extends GroupName = GroupName, S extends GroupName 
 export interface Signer<P extends GroupName = GroupName, S extends GroupName = GroupName> {
   readonly publicKey: Point<P>;
   sign(message: Uint8Array): Point<S>;
-}
-
-export interface SignatureSet<P extends GroupName = GroupName, S extends GroupName = GroupName> {
-  readonly publicKey: Input<P>;
-  readonly message: Uint8Array;
-  readonly signature: Input<S>;
-}
-
-export interface BatchOptions {
-  /** A bad batch passes once in 2^bits tries. The default is 64. */
-  readonly bits?: 64 | 128;
-  /** The source of the weights. Its output must be unpredictable to whoever made the signatures. */
-  readonly rng?: (length: number) => Uint8Array;
-}
-
-export interface Group<G extends GroupName = GroupName> {
-  readonly name: G;
-  /** Bytes in a compressed point. */
-  readonly size: 48 | 96;
-  readonly generator: Point<G>;
-  readonly identity: Point<G>;
-  /** Gives a point on the curve and in the subgroup, or throws. */
-  decode(encoded: Encoded, format?: Format): Point<G>;
-  tryDecode(encoded: Encoded, format?: Format): Point<G> | undefined;
-  /** Skips the subgroup check, and the point is trusted from then on: for one's own store. */
-  decodeUnchecked(encoded: Encoded, format?: Format): Point<G>;
-  /** RFC 9380, XMD:SHA-256_SSWU_RO_. */
-  hash(message: Uint8Array, dst: Dst): Point<G>;
-  sum(points: readonly Input<G>[]): Point<G>;
-  negate(point: Input<G>): Point<G>;
-  /** Not constant time: for public scalars. The scalar is taken modulo r. */
-  multiply(point: Input<G>, scalar: bigint): Point<G>;
-  /** The sum of `scalars[i] * points[i]`. Not constant time: for public scalars. */
-  msm(points: readonly Input<G>[], scalars: readonly bigint[]): Point<G>;
-}
-
-/** Immutable, garbage-collected, and checked once when it is made. */
-export interface Point<G extends GroupName = GroupName> {
-  readonly group: G;
-  toBytes(format?: Format): Uint8Array;
-  /** Lower case, without `0x`. */
-  toHex(format?: Format): string;
-  toJSON(): string;
-  equals(other: Point<G>): boolean;
-  isIdentity(): boolean;
-}
-
-/** An element of the pairing's target group. */
-export interface Gt {
-  equals(other: Gt): boolean;
-  multiply(other: Gt): Gt;
-  isOne(): boolean;
-  /** 12 big-endian coefficients in tower order: c0.c0.c0, c0.c0.c1, c0.c1.c0, and so on. */
-  toBytes(): Uint8Array;
 }

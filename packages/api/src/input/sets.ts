@@ -1,0 +1,52 @@
+import { LIMITS } from "../base/constants.js";
+import { createInterner } from "../base/interner.js";
+import type { GroupName, SignatureSet } from "../base/types.js";
+import { checkLimit, checkObject, takeBytes, takeList } from "./arguments.js";
+import { type Taken, takePoint } from "./points.js";
+
+export interface TakenSet<P extends GroupName = GroupName, S extends GroupName = GroupName> {
+  readonly publicKey: Taken<P>;
+  /** Equal messages of one call are one array. */
+  readonly message: Uint8Array;
+  readonly signature: Taken<S>;
+}
+
+/** Takes the messages of one call, and keeps one copy of each. */
+function messageTaker(): (message: unknown) => Uint8Array {
+  const intern = createInterner();
+  let total = 0;
+  // A copy that proved to be a repeat. Writing over it is far quicker than fresh memory for a long message.
+  let spare: Uint8Array | undefined;
+  function allocate(length: number): Uint8Array {
+    total += length;
+    checkLimit("messages", total, LIMITS.totalMessageBytes, "bytes in all");
+    return spare?.length === length ? spare : new Uint8Array(length);
+  }
+  return (message) => {
+    const copy = takeBytes(message, "message", allocate);
+    const kept = intern(copy);
+    spare = kept === copy ? undefined : copy;
+    return kept;
+  };
+}
+
+/** Equal messages come back as one array. */
+export function takeMessages(messages: readonly Uint8Array[]): Uint8Array[] {
+  return takeList(messages, "messages", messageTaker());
+}
+
+export function takeSets<P extends GroupName, S extends GroupName>(
+  sets: readonly SignatureSet<P, S>[],
+  keyGroup: P,
+  signatureGroup: S,
+): TakenSet<P, S>[] {
+  const takeMessage = messageTaker();
+  return takeList(sets, "sets", (set) => {
+    checkObject(set, "each of sets");
+    return {
+      publicKey: takePoint(set.publicKey, keyGroup, "publicKey"),
+      message: takeMessage(set.message),
+      signature: takePoint(set.signature, signatureGroup, "signature"),
+    };
+  });
+}

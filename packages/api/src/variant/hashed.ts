@@ -1,0 +1,58 @@
+// A variant's operations on keys and on points that are already hashed.
+import { BlsError } from "../base/errors.js";
+import { orThrow, Rejection } from "../base/rejection.js";
+import type { GroupName, Gt, Input, Point } from "../base/types.js";
+import { multiplyBlinded } from "../values/blinding.js";
+import { createGt, gtOne } from "../values/gt.js";
+import { EnginePoint, engineValue } from "../values/point.js";
+import type { PointReader } from "../values/point-reader.js";
+import type { Equation } from "./equation.js";
+
+/** SkToPk (draft-06, 2.4). */
+export function derivePublicKey<P extends GroupName>(keys: PointReader<P>, secret: Uint8Array): Point<P> {
+  const { engine } = keys;
+  const value = engine.derivePublicKey?.(secret) ?? multiplyBlinded(engine, engine.generator, secret);
+  return new EnginePoint(keys, value, false);
+}
+
+export function signHashed<S extends GroupName>(
+  signatures: PointReader<S>,
+  secret: Uint8Array,
+  hashed: Input<S>,
+): Point<S> {
+  const point = orThrow(signatures.read(signatures.take(hashed, "hashed")), "hashed");
+  if (point.isIdentity()) throw new BlsError("BAD_ARGUMENT", "the identity is not a hashed message");
+  return signatures.wrap(multiplyBlinded(signatures.engine, engineValue(point), secret));
+}
+
+export function verifyHashed<P extends GroupName, S extends GroupName>(
+  equation: Equation<P, S>,
+  publicKey: Input<P>,
+  hashed: Input<S>,
+  signature: Input<S>,
+): boolean {
+  const { keys, signatures } = equation;
+  const takenKey = keys.take(publicKey, "publicKey");
+  const takenHash = signatures.take(hashed, "hashed");
+  const takenSignature = signatures.take(signature, "signature");
+  const key = keys.readKey(takenKey);
+  if (key instanceof Rejection) return false;
+  const message = signatures.read(takenHash);
+  if (message instanceof Rejection || message.isIdentity()) return false;
+  const point = signatures.read(takenSignature);
+  if (point instanceof Rejection) return false;
+  return equation.holds([{ key: engineValue(key), hashed: engineValue(message) }], engineValue(point));
+}
+
+export function pairing<P extends GroupName, S extends GroupName>(
+  { engine, sides, keys, signatures }: Equation<P, S>,
+  publicKey: Input<P>,
+  signature: Input<S>,
+): Gt {
+  const takenKey = keys.take(publicKey, "publicKey");
+  const takenSignature = signatures.take(signature, "signature");
+  const key = orThrow(keys.read(takenKey), "publicKey");
+  const point = orThrow(signatures.read(takenSignature), "signature");
+  if (key.isIdentity() || point.isIdentity()) return createGt(engine, gtOne());
+  return createGt(engine, engine.pairingProduct([sides.pair(engineValue(key), engineValue(point))]));
+}
