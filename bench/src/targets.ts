@@ -31,10 +31,13 @@ const each = (ratio: number): Record<keyof typeof PEERS, number> => ({
 });
 
 const TARGETS: readonly Target[] = [
-  ...againstPeers("min-pk/sign", each(0.95)),
+  // Blinding multiplies twice, and the peers do not blind. Native blst needs none.
+  ...againstPeers("min-pk/sign", { blst: 0.95, mcl: 1 / 1.65, noble: 1 / 1.65 }),
   ...againstPeers("min-pk/verify", each(0.95)),
   ...againstPeers("min-pk/distinct-messages/128", { blst: 0.95, mcl: 1, noble: 1.5 }),
   ...againstPeers("min-pk/one-message/128", { blst: 2, mcl: 4, noble: 5 }),
+  ...againstSelf("min-pk/one-long-message/128", "verify loop", { ...each(1), simd: 1 }),
+  ...againstSelf("min-pk/distinct-long-messages/128", "verify loop", { ...each(1), simd: 1 }),
   ...againstSelf("min-sig/one-signer/128", "verify loop", { mcl: 5, noble: 3 }),
   ...againstSelf("min-pk/one-bad-distinct/1024", "clean batch", each(1 / 3)),
   ...againstSelf("min-pk/one-bad-shared/1024", "clean batch", each(1 / 3)),

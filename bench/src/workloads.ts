@@ -141,6 +141,28 @@ function batchWorkload(variant: VariantName, shape: Shape, size: number): Worklo
   return shape === "shared-messages" ? { ...batch, costsLike: `${variant}/one-message` } : batch;
 }
 
+/** Messages of 1 MiB that are equal, or differ only at the end: the worst case for finding repeats. */
+function longMessageWorkload(operation: string, lastByte: (index: number) => number): Workload {
+  return workload("min-pk", operation, AGGREGATE_SIZE, (inputs) => {
+    const sets = Array.from({ length: AGGREGATE_SIZE }, (_, i) => {
+      const message = new Uint8Array(2 ** 20).fill(lastByte(i), -1);
+      const signature = inputs.variant.pop.sign(inputs.secret(i), message).toBytes();
+      return { publicKey: inputs.publicKey(i), message, signature };
+    });
+    return [
+      true,
+      (operations, { bls }): Record<string, () => unknown> => {
+        if (!bls) return {};
+        const parsed = parseKeys(operations, sets);
+        return {
+          "": () => operations.batchVerify(parsed),
+          ", verify loop": () => parsed.every(operations.verify),
+        };
+      },
+    ];
+  });
+}
+
 /** `findInvalid`, beside what it is measured against. Each run gives true if it found the right sets. */
 function searchWorkload(operation: string, shape: Shape, isBad: (index: number) => boolean): Workload {
   const searching = workload("min-pk", operation, SEARCH_SIZE, (inputs) => [
@@ -172,6 +194,8 @@ export function portableWorkloads(): Workload[] {
         sizes.map((size) => batchWorkload(variant, shape as Shape, size)),
       ),
     ]),
+    longMessageWorkload("one-long-message", () => 0),
+    longMessageWorkload("distinct-long-messages", (i) => i),
     // Early in a run, which makes the search test most of that run twice more.
     searchWorkload("one-bad-distinct", "distinct-messages", (i) => i === 1),
     searchWorkload("one-bad-shared", "shared-messages", (i) => i === 1),

@@ -58,7 +58,7 @@ test("@bls/noble adds at most 14 kB to noble, minified and gzipped", () => {
     "@bls/mcl": kilobytes('export * from "@bls/mcl"'),
   };
   console.log("kB, minified and gzipped:", sizes);
-  expect(sizes["@bls/noble"] - sizes["@noble/curves"]).toBeLessThanOrEqual(10);
+  expect(sizes["@bls/noble"] - sizes["@noble/curves"]).toBeLessThanOrEqual(14);
 });
 
 test("the bls command does what its manual shows", async () => {

@@ -40,6 +40,22 @@ describe.each(Object.entries({ noble, mcl, blst }))("@bls/%s", (name, backend) =
     expect(pop.verify(publicKey, Buffer.from(message), signature)).toBe(true);
     expect(Object.getPrototypeOf(signature.toBytes("uncompressed"))).toBe(Uint8Array.prototype);
   });
+
+  test("takes a subclass from another realm, in Aug and with long messages", async () => {
+    const { aug, pop } = (await backend.load()).minPk;
+    const foreign = runInNewContext("(bytes) => new (class extends Uint8Array {})(bytes)");
+    for (const scheme of [aug, pop]) {
+      const long = foreign(new Uint8Array(300));
+      const [publicKey, signature] = [scheme.publicKey(key), scheme.sign(key, long)].map((point) =>
+        foreign(point.toBytes()),
+      );
+      const set = { publicKey, message: long, signature };
+      expect([scheme.verify(publicKey, long, signature), scheme.batchVerify([set, set])]).toEqual([
+        true,
+        true,
+      ]);
+    }
+  });
 });
 
 test("loadSync gives the instance of load", async () => {

@@ -1,6 +1,8 @@
 // What users have stored must open in every later release. Never regenerate these fixtures: add new ones.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { decryptKeystore } from "@bls/keys";
+import { fileURLToPath } from "node:url";
+import { decryptKeystore, deriveKeyFromMnemonic } from "@bls/keys";
 import { load, SecretKey } from "@bls/mcl";
 import { recoverSecretKey, verifyShare } from "@bls/threshold";
 import { expect, test } from "vitest";
@@ -10,8 +12,26 @@ const key = SecretKey.decode("305d".padStart(64, "0"));
 const stored = (name: string) =>
   readFileSync(new URL(`fixtures/stored/${name}.json`, import.meta.url), "utf8");
 
-test.each(["scrypt", "pbkdf2"])("a %s keystore", async (kdf) => {
+test.each(["scrypt", "pbkdf2", "uncompressed-pubkey"])("a keystore: %s", async (kdf) => {
   expect((await decryptKeystore(stored(`keystore-v4-${kdf}`), "pässword", { bls })).equals(key)).toBe(true);
+});
+
+test("a keystore whose password has a lone surrogate", async () => {
+  expect(await decryptKeystore(stored("keystore-v4-lone-surrogate"), "p\ud800ssword", { bls })).toEqual(key);
+});
+
+test("a bare hex key, through the command", () => {
+  const path = (to: string) => fileURLToPath(new URL(to, import.meta.url));
+  const args = [
+    path("../../packages/cli/dist/bin.js"),
+    "pubkey",
+    "--key-file",
+    path("fixtures/stored/bare-key.hex"),
+  ];
+  const original = deriveKeyFromMnemonic(`${"zoo ".repeat(11)}wrong`, "m/12381/3600/0/0/0");
+  expect(execFileSync(process.execPath, args, { encoding: "utf8" })).toBe(
+    `${bls.minPk.publicKey(original)}\n`,
+  );
 });
 
 test("shares and their commitments", () => {

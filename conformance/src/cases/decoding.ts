@@ -6,6 +6,8 @@ import { MODULUS_HEX, malformed, withByte } from "../fixtures.js";
 import { KNOWN } from "../known-answers.generated.js";
 
 const FORMATS: Format[] = ["compressed", "uncompressed"];
+const REAL_Y_X_C0 =
+  "012ee46c892815c3ee133c0eb6ce1708f7aced12c82cb0a7404ad8ce28e77111a8fe9d10df4f22446c901e8f26165e6a";
 
 // Each variant's key group is checked, which covers G1 and G2.
 export const decodingCases = (): Case[] =>
@@ -24,6 +26,14 @@ export const decodingCases = (): Case[] =>
           same(Public.decodeUnchecked(hex, format), original, "decodeUnchecked");
         }
       }
+    },
+
+    "the sign of a y with no imaginary part"({ Public }) {
+      // G2 has such points, outside the subgroup. In G1 every y is one, and 4 is an x.
+      const x = Public.name === "G1" ? "4".padStart(94, "0") : "13".padStart(94, "0") + REAL_Y_X_C0;
+      const [smaller, larger] = ["80", "a0"].map((flags) => Public.decodeUnchecked(flags + x));
+      same([smaller, larger], [`80${x}`, `a0${x}`], "the encodings");
+      same(larger?.toHex("uncompressed"), Public.negate(smaller ?? "").toHex("uncompressed"), "the negative");
     },
 
     "all 8 flag patterns"({ Public }) {

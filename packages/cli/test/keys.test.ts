@@ -81,6 +81,15 @@ test.each([
   expect(bls(["pubkey", ...args])).toEqual({ status: 0, stdout: `${publicKey}\n`, stderr: "" });
 });
 
+test("opens a keystore with no pubkey, and says that it could not be checked", () => {
+  const unchecked = file(JSON.stringify({ ...keystore, pubkey: undefined }));
+  expect(bls(["pubkey", "--keystore", unchecked, "--password-file", file("pässword")])).toEqual({
+    status: 0,
+    stdout: `${publicKey}\n`,
+    stderr: expect.stringContaining("could not be checked"),
+  });
+});
+
 test("says what is wrong with a keystore or its password", () => {
   const open = (content: object, password: string | Buffer) =>
     bls(["pubkey", "--keystore", file(JSON.stringify(content)), "--password-file", file(password)]);

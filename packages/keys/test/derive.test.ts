@@ -67,3 +67,14 @@ test("a mistyped mnemonic is refused, and not quoted", () => {
   expect(() => seedFromMnemonic(words.toReversed().join(" "))).toThrow(code("BAD_MNEMONIC", "checksum"));
   expect(() => seedFromMnemonic(mnemonic, "passphrase" as never)).toThrow(code("BAD_ARGUMENT"));
 });
+
+test("a misnamed or ill-formed passphrase is refused, and harmless options are not", () => {
+  const derive = (options) => deriveKeyFromMnemonic(`${"zoo ".repeat(11)}wrong`, "m/0", options);
+  const bug = expect.objectContaining({ code: "BAD_ARGUMENT" });
+  for (const name of ["password", "passPhrase", "pass_phrase", "passprase", "pwd", "mnemonicPassword"])
+    expect(() => derive({ [name]: "secret" }), name).toThrow(bug);
+  expect(() => derive({ passphrase: "a\udc00" })).toThrow(bug);
+  expect(() => derive({ wordlist: "zoo wrong" })).toThrow(bug);
+  expect(derive({ password: "", passwordFile: "file", path: "m" })).toEqual(derive({}));
+  expect(derive({ passphrase: "a😀", password: "the keystore's" })).toEqual(derive({ passphrase: "a😀" }));
+});

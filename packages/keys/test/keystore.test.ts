@@ -112,3 +112,52 @@ test.each([
   }
   expect(results[0]).toEqual(results[1]);
 });
+
+test.each([
+  ["a promise", { bls: load() }],
+  ["a variant", { bls: bls.minPk }],
+  ["a name", { bls: "mcl" }],
+  ["the other variant alone", { bls: { minSig: bls.minSig } }],
+  ["another option", { backend: bls }],
+  ["the options", bls],
+  ["promised options", Promise.resolve({ bls })],
+])("a backend given as %s is refused, and not passed over", async (_, options) => {
+  await expect(decryptKeystore(theirs, "five Å", options as never)).rejects.toMatchObject({
+    code: "BAD_ARGUMENT",
+  });
+});
+
+test("harmless extra options, and a keystore with no pubkey, still open", async () => {
+  const options = { bls, variant: bls.minPk, label: "mine" };
+  for (const keystore of [theirs, changed("pubkey", undefined), changed("pubkey", "")])
+    expect(await decryptKeystore(keystore, "five Å", options)).toEqual(key);
+  expect(await decryptKeystore(theirs, "five Å", { label: "mine" } as never)).toEqual(key);
+});
+
+test("an uncompressed G1 key is written compressed, and is checked where it was not", async () => {
+  const uncompressed = (point) => point.toHex("uncompressed");
+  const keystore = await encryptKeystore(key, "p", { publicKey: uncompressed(publicKey), kdf: "pbkdf2" });
+  expect(keystore.pubkey).toBe(publicKey.toHex());
+  const open = (point) => decryptKeystore(changed("pubkey", uncompressed(point)), "five Å", { bls });
+  expect(await open(publicKey)).toEqual(key);
+  await expect(open(bls.minPk.Public.negate(publicKey))).rejects.toMatchObject({ code: "BAD_KEYSTORE" });
+});
+
+test("a password with a lone surrogate writes nothing", async () => {
+  await expect(encryptKeystore(key, "p\ud800", { publicKey })).rejects.toMatchObject({
+    code: "BAD_ARGUMENT",
+  });
+});
+
+test("each field of a parsed keystore is read once", async () => {
+  const reads: string[] = [];
+  const watched = (target: object, path: string) =>
+    new Proxy(target, {
+      get(_, name: string) {
+        reads.push(`${path}.${name}`);
+        return typeof target[name] === "object" ? watched(target[name], `${path}.${name}`) : target[name];
+      },
+    });
+  expect(await decryptKeystore(watched(theirs, ""), "five Å", { bls })).toEqual(key);
+  expect(reads).toEqual([...new Set(reads)]);
+});

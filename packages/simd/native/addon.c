@@ -57,17 +57,18 @@ static bool read_numbers(napi_env env, napi_value value, bls_numbers* out) {
 
 // The arguments are positional, so no getter can run and detach a buffer that has been read.
 static napi_value verify(napi_env env, napi_callback_info info) {
-  napi_value args[11], result;
-  size_t count = 11;
+  napi_value args[13], result;
+  size_t count = 13;
   bool keys_in_g1;
   bls_batch batch;
-  if (napi_get_cb_info(env, info, &count, args, NULL, NULL) != napi_ok || count != 11 ||
+  if (napi_get_cb_info(env, info, &count, args, NULL, NULL) != napi_ok || count != 13 ||
       napi_get_value_bool(env, args[0], &keys_in_g1) != napi_ok || !read_bytes(env, args[1], &batch.dst) ||
       !read_bytes(env, args[2], &batch.keys) || !read_bytes(env, args[3], &batch.signatures) ||
       !read_bytes(env, args[4], &batch.messages) || !read_numbers(env, args[5], &batch.message_ends) ||
       !read_numbers(env, args[6], &batch.set_keys) || !read_numbers(env, args[7], &batch.set_messages) ||
       !read_numbers(env, args[8], &batch.group_ends) || !read_bytes(env, args[9], &batch.weights) ||
-      napi_get_value_uint32(env, args[10], &batch.threads) != napi_ok) {
+      napi_get_value_uint32(env, args[10], &batch.threads) != napi_ok ||
+      !read_bytes(env, args[11], &batch.trusted_keys) || !read_bytes(env, args[12], &batch.trusted_signatures)) {
     return fail(env, "bad arguments");
   }
   batch.keys_in_g1 = keys_in_g1;

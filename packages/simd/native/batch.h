@@ -22,10 +22,10 @@ class Verifier {
         hashes(layout.messages), tasks(layout.sets > 1 ? input.threads : 1) {}
 
   bool verify() {
-    // The longest tasks go first.
+    // Decoding goes first, since a malformed point ends the work.
+    scheduleDecoding(signatures, batch.signatures, batch.trusted_signatures);
+    scheduleDecoding(keys, batch.keys, batch.trusted_keys);
     scheduleHashes();
-    scheduleDecoding(signatures, batch.signatures, layout.signatures);
-    scheduleDecoding(keys, batch.keys, layout.keys);
     tasks.run();
     if (malformed) return false;
 
@@ -74,11 +74,13 @@ class Verifier {
   std::vector<GroupSums> groupSums;
 
   template <class F>
-  void scheduleDecoding(PointList<F>& points, const bls_bytes& records, size_t count) {
+  void scheduleDecoding(PointList<F>& points, const bls_bytes& records, const bls_bytes& trusted) {
+    const size_t count = trusted.count;
     for (size_t start = 0; start < count; start += DECODE_STEP) {
-      tasks.add([this, &points, records, count, start] {
+      tasks.add([this, &points, records, trusted, count, start] {
+        if (malformed) return;
         Decoded<F> decoded[DECODE_STEP / LANES];
-        decodeStep(decoded, records.data + start * RECORD_BYTES<F>, count - start);
+        decodeStep(decoded, records.data + start * RECORD_BYTES<F>, count - start, trusted.data + start);
         for (size_t at = start; at < count && at < start + DECODE_STEP; at += LANES) {
           const auto& [point, valid] = decoded[(at - start) / LANES];
           if (firstLanes(count - at) & ~valid) malformed = true;
@@ -91,6 +93,7 @@ class Verifier {
   void scheduleHashes() {
     for (size_t start = 0; start < layout.messages; start += LANES) {
       tasks.add([this, start] {
+        if (malformed) return;
         const size_t count = std::min(LANES, layout.messages - start);
         Bytes messages[LANES];
         for (size_t lane = 0; lane < count; lane++) {

@@ -1,7 +1,7 @@
-// Points from records. A record has room for an uncompressed ZCash encoding, and holds either
-//  - that, for a point whose subgroup the caller has checked, or
-//  - a compressed encoding, which is checked here, and then bytes that are ignored.
-// The identity is valid in neither form.
+// Points from records. A record has room for an uncompressed ZCash encoding, and holds either that, or a
+// compressed one and then bytes that are ignored. The identity is valid in neither form.
+//
+// SECURITY: only `trusted`, and nothing in a record, can excuse a point from its subgroup check.
 #pragma once
 #include "bytes.h"
 #include "roots.h"
@@ -46,7 +46,7 @@ struct Coordinates {
 
 // Decodes `count` records, which fill all but perhaps the last of N blocks.
 template <class F, size_t N>
-void decodeBlocks(Decoded<F>* out, const uint8_t* records, size_t count) {
+void decodeBlocks(Decoded<F>* out, const uint8_t* records, size_t count, const uint8_t* trusted) {
   Few<Coordinates<F>, N> blocks;
   Few<F, N> ySquared, ones;
   Mask anyCompressed = 0;
@@ -68,7 +68,9 @@ void decodeBlocks(Decoded<F>* out, const uint8_t* records, size_t count) {
     out[n].point = {block.x, block.y, F::one()};
     // The curve equation is checked on the final y, so a wrong root could not pass either.
     out[n].valid = block.wellFormed & isZero(sqr(block.y) - ySquared[n]);
-    if (block.compressed) out[n].valid &= Mask(~block.compressed | inSubgroup(out[n].point));
+    Mask unchecked = 0;
+    for (size_t at = n * LANES; at < count && at < (n + 1) * LANES; at++) unchecked |= Mask(!(trusted && trusted[at]) << at % LANES);
+    if (unchecked) out[n].valid &= Mask(~unchecked | inSubgroup(out[n].point));
   }
 }
 
@@ -76,9 +78,9 @@ constexpr size_t DECODE_STEP = 2 * LANES;
 
 // Decodes the first DECODE_STEP of `count` records, or all of them if there are fewer.
 template <class F>
-void decodeStep(Decoded<F>* out, const uint8_t* records, size_t count) {
-  if (count > LANES) decodeBlocks<F, 2>(out, records, count);
-  else decodeBlocks<F, 1>(out, records, count);
+void decodeStep(Decoded<F>* out, const uint8_t* records, size_t count, const uint8_t* trusted = nullptr) {
+  if (count > LANES) decodeBlocks<F, 2>(out, records, count, trusted);
+  else decodeBlocks<F, 1>(out, records, count, trusted);
 }
 
 }  // namespace bls

@@ -27,6 +27,9 @@ typedef struct {
   // and each set is a group.
   bls_bytes weights;
   uint32_t threads;
+  // A byte for each record: not zero where the caller vouches for the subgroup.
+  bls_bytes trusted_keys;
+  bls_bytes trusted_signatures;
 } bls_batch;
 
 // Each gives NULL, or the reason why it has no answer.

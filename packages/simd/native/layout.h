@@ -50,6 +50,7 @@ struct Layout {
     require(batch.dst.count >= 1 && batch.dst.count <= 255, "bad length of the tag");
     require(ascendsTo(batch.message_ends, batch.messages.count), "bad message ends");
     require(sets == batch.set_messages.count && allBelow(batch.set_keys, keys) && allBelow(batch.set_messages, messages), "bad sets");
+    require(batch.trusted_keys.count == keys && batch.trusted_signatures.count == signatures, "bad length of the trust");
     require(ascendsTo(batch.group_ends, sets), "bad group ends");
     for (size_t group = 0; group < groups; group++) {
       const size_t start = startOf(batch.group_ends, group), end = batch.group_ends.data[group];

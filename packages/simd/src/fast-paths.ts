@@ -23,6 +23,9 @@ function packPoints(group: SimdGroup, operands: readonly Operand<SimdPoint>[]): 
   return records;
 }
 
+const trust = (operands: readonly Operand<SimdPoint>[]): Uint8Array =>
+  Uint8Array.from(operands, ({ point }) => Number(point !== undefined));
+
 /** The distinct items, and each item's place among them. */
 function number<T>(items: readonly T[]): [distinct: T[], places: Uint32Array] {
   const known = new Map<T, number>();
@@ -65,6 +68,8 @@ function check(
     runningTotals(groupSizes),
     weights,
     threadCount(),
+    trust(distinctKeys),
+    trust(signatureList),
   );
 }
 

@@ -16,6 +16,8 @@ export interface Kernel {
     groupEnds: Uint32Array,
     weights: Uint8Array,
     threads: number,
+    trustedKeys: Uint8Array,
+    trustedSignatures: Uint8Array,
   ): boolean;
   decode(inG1: boolean, records: Uint8Array, threads: number): void;
 }

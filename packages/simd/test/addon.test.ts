@@ -86,6 +86,15 @@ describe.skipIf(!lanes)("the kernel", () => {
     }
   });
 
+  test("skips a subgroup check only when told to, whatever the point's format", async () => {
+    const { bls, calls, kernel } = await watched();
+    const { pop, Public } = bls.minPk;
+    // No pairing can see a part of order 3.
+    const tainted = Public.sum([pop.publicKey(key), Public.decodeUnchecked("80".padEnd(96, "0"))]);
+    expect(pop.verify(tainted, message, pop.sign(key, message))).toBe(true);
+    expect(kernel.verify(...calls[0].with(11, Uint8Array.of(0)))).toBe(false);
+  });
+
   test("throws, and gives no verdict, for inconsistent arguments", async () => {
     const { bls, calls, kernel } = await watched();
     const { publicKey, sign } = bls.minPk.pop.signer(key);
@@ -95,7 +104,8 @@ describe.skipIf(!lanes)("the kernel", () => {
     for (const [position, value, reason] of [
       [1, new Uint8Array(256), "tag"],
       [2, good[2].subarray(1), "list of points"],
-      [3, good[3].subarray(192), "weights"],
+      [3, good[3].subarray(192), "trust"],
+      [9, good[9].subarray(8), "weights"],
       [4, new Uint8Array(new SharedArrayBuffer(1)), "bad arguments"],
       [5, Uint32Array.of(2), "message ends"],
       [6, Uint32Array.of(0, 1), "bad sets"],
@@ -104,6 +114,7 @@ describe.skipIf(!lanes)("the kernel", () => {
       [9, new Uint8Array(), "needs weights"],
       [9, new Uint8Array(16).fill(1, 8), "weight is zero"],
       [10, 0, "threads"],
+      [12, new Uint8Array(1), "trust"],
     ]) {
       expect(() => kernel.verify(...good.with(position, value))).toThrow(reason);
     }

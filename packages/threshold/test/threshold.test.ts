@@ -119,3 +119,59 @@ test("clear errors", () => {
   expect(() => sharePublicKey(minSig, [minSig.Public.identity], 1)).toThrow(code("IDENTITY_KEY"));
   expect(() => sharePublicKey(minSig, [minSig.Public.generator], 0)).toThrow(code("BAD_SHARE_INDEX"));
 });
+
+describe("the threshold", () => {
+  const { publicKey, commitments, shares } = splitSecretKey(minSig, key, { threshold: 3, shares: 3 });
+  const partials = shares.map((share) => signPartial(minSig.pop, publicKey, share, message));
+  const checks = (points, options?) => [
+    () => verifyShare(minSig, points, shares[0], options),
+    () => sharePublicKey(minSig, points, 1, options),
+    () => findInvalidPartials(minSig.pop, points, message, partials, options),
+  ];
+
+  test("must be the one that the caller states", () => {
+    const expected = [true, minSig.publicKey(shares[0].secretKey), []];
+    expect(checks(commitments, { threshold: 3 }).map((check) => check())).toEqual(expected);
+    for (const threshold of [2, 4])
+      for (const check of checks(commitments, { threshold })) expect(check).toThrow(code("BAD_COMMITMENTS"));
+    for (const check of checks(commitments, 2)) expect(check).toThrow(code("BAD_ARGUMENT"));
+  });
+
+  test("cannot be lowered by a zero coefficient", () => {
+    const { identity } = minSig.Public;
+    for (const points of [
+      [publicKey, identity],
+      commitments.with(1, identity),
+      commitments.with(2, identity.toHex()),
+    ])
+      for (const check of checks(points)) expect(check).toThrow(code("BAD_COMMITMENTS"));
+  });
+
+  test("is met by what findInvalidPartials leaves, where an index is repeated", () => {
+    const [a, b, c] = partials;
+    const list = [{ ...b, index: 1 }, a, b, a, c, { ...c, signature: c.signature.toHex() }];
+    const invalid = findInvalidPartials(minSig.pop, commitments, message, list);
+    expect(invalid).toEqual([0, 3, 5]);
+    const left = list.filter((_, i) => !invalid.includes(i));
+    expect(recoverSignature(minSig, left, 3)).toEqual(minSig.pop.sign(key, message));
+  });
+
+  test("partials whose getters refill one buffer, or change their index", () => {
+    const buffer = new Uint8Array(48);
+    const fickle = () =>
+      partials.map(({ index, signature }) => {
+        let reads = 0;
+        return {
+          get index() {
+            return index + reads++;
+          },
+          get signature() {
+            buffer.set(signature.toBytes());
+            return buffer;
+          },
+        };
+      });
+    expect(findInvalidPartials(minSig.pop, commitments, message, fickle())).toEqual([]);
+    expect(recoverSignature(minSig, fickle(), 3)).toEqual(minSig.pop.sign(key, message));
+  });
+});

@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { createInterner } from "../../packages/api/dist/base/interner.js";
+
+test.for([0, 1, 5, 255, 256, 259])(
+  "the interner agrees with a map of hex, on arrays of about %i bytes",
+  (length) => {
+    const intern = createInterner();
+    const first = new Map<string, Uint8Array>();
+    for (let i = 0; i < 3000; i++) {
+      const bytes = new Uint8Array(length + (i % 2));
+      for (const step of [7, 11]) bytes[bytes.length - 1 - ((i * step) % 13) * (i % 3 ? 1 : 20)] = i % 5;
+      const hex = Buffer.from(bytes).toString("hex");
+      if (!first.has(hex)) first.set(hex, bytes);
+      expect(intern(bytes)).toBe(first.get(hex));
+    }
+  },
+);
