@@ -80,6 +80,14 @@ describe.each(["minPk", "minSig"])("%s", (variant) => {
     expect(work).toMatchObject({ hashes: 16, decodings: 32 });
   });
 
+  test("a hashed point that all the sets share is decoded once", () => {
+    const sets = makeSets(6, (i) => [i, 0]);
+    const hashed = plain[variant].Signature.hash(sets[0].message, pop.dst).toBytes();
+    const [keys, signatures] = ["publicKey", "signature"].map((field) => sets.map((set) => set[field]));
+    expect(counted[variant].batchVerify(keys, Array(6).fill(hashed), signatures)).toBe(true);
+    expect(work).toMatchObject({ decodings: 13, loops: 2 });
+  });
+
   test("malformed sets cost no pairing", () => {
     const sets = makeSets(4, (i) => [i, i]);
     sets[0].publicKey = new Uint8Array(1);

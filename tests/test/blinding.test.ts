@@ -60,7 +60,9 @@ test("with no randomness and a stopped clock, the shares still differ and the si
   const expected = loadSync().minPk.pop.sign(key, message).toHex();
   vi.stubGlobal("crypto", undefined);
   vi.spyOn(Date, "now").mockReturnValue(0);
-  vi.spyOn(Math, "random").mockReturnValue(0);
+  vi.spyOn(Math, "random").mockImplementation(() => {
+    throw new TypeError("not in this runtime");
+  });
   expect(() => SecretKey.random()).toThrow();
   for (let i = 0; i < 20; i++) expect(bls.minPk.pop.sign(key, message).toHex()).toBe(expected);
   expect(new Set(scalars).size).toBe(40);

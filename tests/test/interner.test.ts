@@ -15,3 +15,11 @@ test.for([0, 1, 5, 255, 256, 259])(
     }
   },
 );
+
+test("and on arrays that would make its tree as deep as they are long", () => {
+  const intern = createInterner();
+  const make = () => Array.from({ length: 300 }, (_, i) => new Uint8Array(300).fill(1, i, i + 1));
+  const first = make();
+  for (const round of [first, make()])
+    expect(round.map((bytes) => first.indexOf(intern(bytes)))).toEqual([...first.keys()]);
+});

@@ -7,6 +7,7 @@ import {
   isBytes,
   isPoint,
   orThrow,
+  refuseMisnamed,
   takeEncoded,
   wrongType,
 } from "@bls/api/internal";
@@ -37,15 +38,19 @@ export function isPubkeyOf(bls: Bls, secretKey: SecretKey, pubkey: Uint8Array): 
 const derivesKeys = (value: unknown): boolean => typeof Object(value).publicKey === "function";
 const isBackend = (value: unknown): value is Bls =>
   derivesKeys(Object(value).minPk) || derivesKeys(Object(value).minSig);
+const isVariant = (value: unknown): boolean => derivesKeys(value) && derivesKeys(Object(value).pop);
 
 /** SECURITY: whoever passes a backend in any other way believes that the key has been checked. */
 export function takeBackend(options: { readonly bls?: unknown }): Bls | undefined {
   checkObject(options, "options");
   const { bls } = options;
   if (isBackend(bls)) return bls;
-  if (bls !== undefined && bls !== null) throw wrongType("bls", "the backend that `await load()` gives", bls);
+  // As in `{ bls: shouldCheck && backend }`, null and false ask for no check.
+  if (bls !== undefined && bls !== null && bls !== false)
+    throw wrongType("bls", "the backend that `await load()` gives", bls);
+  refuseMisnamed(options, "bls", ["backend"]);
   const others = Object.keys(options).flatMap((name) => (name === "bls" ? [] : [Reflect.get(options, name)]));
-  if ([options, ...others].some((value) => isBackend(value) || derivesKeys(value)))
+  if ([options, ...others].some((value) => isBackend(value) || isVariant(value)))
     throw new BlsError("BAD_ARGUMENT", "pass the whole backend as { bls }, or the key is not checked");
   return undefined;
 }

@@ -20,12 +20,15 @@ function splitWords(mnemonic: string): string[] {
   return spaced.join("").split(" ").filter(Boolean);
 }
 
-const PASSPHRASE_LOOKALIKES = /^(mnemonic|bip|seed)?(pas+(w[or]*d|p?[hf]?r?a[sz]e|code)?|pwd?|salt)$/;
+const PASSPHRASE_ALIASES = [
+  ...["password", "passwd", "pass", "pwd", "salt", "walletPassphrase"],
+  ...["mnemonic", "seed", "bip39"].flatMap((whose) => [`${whose}Passphrase`, `${whose}Password`]),
+];
 
 function takePassphrase(options: MnemonicOptions): string {
   const { passphrase } = options;
   if (passphrase === undefined) {
-    refuseMisnamed(options, "passphrase", PASSPHRASE_LOOKALIKES);
+    refuseMisnamed(options, "passphrase", PASSPHRASE_ALIASES);
     return "";
   }
   if (typeof passphrase !== "string") throw wrongType("passphrase", "a string", passphrase);

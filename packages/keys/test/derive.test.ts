@@ -71,7 +71,15 @@ test("a mistyped mnemonic is refused, and not quoted", () => {
 test("a misnamed or ill-formed passphrase is refused, and harmless options are not", () => {
   const derive = (options) => deriveKeyFromMnemonic(`${"zoo ".repeat(11)}wrong`, "m/0", options);
   const bug = expect.objectContaining({ code: "BAD_ARGUMENT" });
-  for (const name of ["password", "passPhrase", "pass_phrase", "passprase", "pwd", "mnemonicPassword"])
+  for (const name of [
+    "password",
+    "passPhrase",
+    "pass_phrase",
+    "passprase",
+    "pwd",
+    "passowrd",
+    "mnemonicPassword",
+  ])
     expect(() => derive({ [name]: "secret" }), name).toThrow(bug);
   expect(() => derive({ passphrase: "a\udc00" })).toThrow(bug);
   expect(() => derive({ wordlist: "zoo wrong" })).toThrow(bug);

@@ -119,6 +119,8 @@ test.each([
   ["a name", { bls: "mcl" }],
   ["the other variant alone", { bls: { minSig: bls.minSig } }],
   ["another option", { backend: bls }],
+  ["a promise in another option", { BLS: load() }],
+  ["a variant in another option", { variant: bls.minPk }],
   ["the options", bls],
   ["promised options", Promise.resolve({ bls })],
 ])("a backend given as %s is refused, and not passed over", async (_, options) => {
@@ -131,7 +133,9 @@ test("harmless extra options, and a keystore with no pubkey, still open", async 
   const options = { bls, variant: bls.minPk, label: "mine" };
   for (const keystore of [theirs, changed("pubkey", undefined), changed("pubkey", "")])
     expect(await decryptKeystore(keystore, "five Å", options)).toEqual(key);
-  expect(await decryptKeystore(theirs, "five Å", { label: "mine" } as never)).toEqual(key);
+  expect(
+    await decryptKeystore(theirs, "five Å", { bls: false, wallet: { publicKey() {} } } as never),
+  ).toEqual(key);
 });
 
 test("an uncompressed G1 key is written compressed, and is checked where it was not", async () => {

@@ -25,6 +25,7 @@ export function createSimdGroup(
   kernel: Kernel,
   decodeFrom: number,
 ): SimdGroup {
+  const { derivePublicKey } = base;
   const recordBytes = inG1 ? 96 : 192;
 
   function toBase(point: SimdPoint): unknown {
@@ -75,6 +76,7 @@ export function createSimdGroup(
     sum: (points) => fromBase(base.sum(points.map(toBase))),
     negate: (point) => fromBase(base.negate(toBase(point))),
     msm: (points, scalars) => fromBase(base.msm(points.map(toBase), scalars)),
+    ...(derivePublicKey && { derivePublicKey: (secret) => fromBase(derivePublicKey(secret)) }),
     multiplySecret: (point, secret) => fromBase(base.multiplySecret(toBase(point), secret)),
   };
 }

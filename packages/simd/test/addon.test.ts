@@ -71,6 +71,7 @@ describe.skipIf(!lanes)("the kernel", () => {
 
   test("never runs for a secret key, and runs once for a batch", async () => {
     const { bls, calls } = await watched();
+    expect(bls.backend.trace(() => bls.minPk.pop.signer(key).sign(message))).toEqual(["blst"]);
     for (const { pop, aug } of [bls.minPk, bls.minSig]) {
       const sets = Array.from({ length: 20 }, (_, i) => Uint8Array.of(i)).map((bytes) => ({
         publicKey: aug.publicKey(key).toBytes(),

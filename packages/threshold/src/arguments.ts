@@ -1,5 +1,5 @@
 import { BlsError, type Group, type GroupName, type Input, type Point } from "@bls/api";
-import { checkObject, isPoint, orThrow, takeList, takePoint } from "@bls/api/internal";
+import { checkObject, isPoint, orThrow, refuseMisnamed, takeList, takePoint } from "@bls/api/internal";
 import type { CommitmentOptions } from "./types.js";
 
 /** Splitting and recovery take time quadratic in this. */
@@ -58,6 +58,11 @@ export function takeUndecoded<G extends GroupName>(
   return orThrow(takePoint(input, group.name, subject), subject);
 }
 
+/** The last parameter of a check. As the callback of `map` or `every`, it gets an index and the array there. */
+export function optionsAmong(rest: readonly unknown[]): CommitmentOptions | undefined {
+  return Array.isArray(rest[1]) ? undefined : (rest[0] as CommitmentOptions | undefined);
+}
+
 export function readCommitments<P extends GroupName>(
   group: Group<P>,
   commitments: readonly Input<P>[],
@@ -67,7 +72,9 @@ export function readCommitments<P extends GroupName>(
   checkObject(options, "options");
   if (taken.length === 0) throw new BlsError("EMPTY_INPUT", "there are no commitments");
   checkCount(taken.length, "commitments");
-  const { threshold = taken.length } = options;
+  const { threshold: stated } = options;
+  if (stated === undefined) refuseMisnamed(options, "threshold");
+  const threshold = stated ?? taken.length;
   checkCount(threshold, "threshold");
   if (threshold !== taken.length)
     throw new BlsError(

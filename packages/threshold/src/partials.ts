@@ -12,7 +12,7 @@ import {
   weightScalars,
 } from "@bls/api/internal";
 import { concatBytes } from "@noble/curves/utils.js";
-import { isIndex, readCommitments, takeIndex, takeQuorum, takeUndecoded } from "./arguments.js";
+import { isIndex, optionsAmong, readCommitments, takeIndex, takeQuorum, takeUndecoded } from "./arguments.js";
 import { lagrangeAtZero, weightedPowers } from "./polynomial.js";
 import type { CommitmentOptions, PartialSignature, Share } from "./types.js";
 
@@ -47,12 +47,12 @@ export function findInvalidPartials<P extends GroupName, S extends GroupName>(
   commitments: readonly Input<P>[],
   message: Uint8Array,
   partials: readonly PartialSignature<S>[],
-  options?: CommitmentOptions,
+  ...rest: [options?: CommitmentOptions]
 ): number[] {
   const { variant } = scheme;
   const { Public, Signature } = variant;
   const bytes = takeBytes(message, "message");
-  const points = readCommitments(Public, commitments, options);
+  const points = readCommitments(Public, commitments, optionsAmong(rest));
   const taken = takeList(partials, "partials", (partial) => {
     checkObject(partial, "each of partials");
     const { index } = partial;

@@ -8,7 +8,7 @@ import {
   type Variant,
 } from "@bls/api";
 import { bytesToBigInt, checkObject, wrongType } from "@bls/api/internal";
-import { checkCount, checkIndex, readCommitments, takeIndex, takeQuorum } from "./arguments.js";
+import { checkCount, checkIndex, optionsAmong, readCommitments, takeIndex, takeQuorum } from "./arguments.js";
 import { evaluate, lagrangeAtZero, weightedPowers } from "./polynomial.js";
 import type { CommitmentOptions, Share, Split } from "./types.js";
 
@@ -54,11 +54,14 @@ export function sharePublicKey<P extends GroupName, S extends GroupName>(
   variant: Variant<P, S>,
   commitments: readonly Input<P>[],
   index: number,
-  options?: CommitmentOptions,
+  ...rest: [options?: CommitmentOptions]
 ): Point<P> {
   checkIndex(index);
-  const points = readCommitments(variant.Public, commitments, options);
-  return variant.Public.msm(points, weightedPowers([index], [1n], points.length));
+  const points = readCommitments(variant.Public, commitments, optionsAmong(rest));
+  const publicKey = variant.Public.msm(points, weightedPowers([index], [1n], points.length));
+  if (points.length > 1 && publicKey.equals(points[0]))
+    throw new BlsError("BAD_COMMITMENTS", `by these commitments, share ${index} is the whole key`);
+  return publicKey;
 }
 
 /** Feldman's check. Bad commitments throw, since they say nothing about the share. */
@@ -66,11 +69,11 @@ export function verifyShare<P extends GroupName, S extends GroupName>(
   variant: Variant<P, S>,
   commitments: readonly Input<P>[],
   share: Share,
-  options?: CommitmentOptions,
+  ...rest: [options?: CommitmentOptions]
 ): boolean {
   const index = takeIndex(share, "share");
   const publicKey = variant.publicKey(share.secretKey);
-  return sharePublicKey(variant, commitments, index, options).equals(publicKey);
+  return sharePublicKey(variant, commitments, index, ...rest).equals(publicKey);
 }
 
 /** Puts the whole key together again. Wrong shares give a wrong key: compare its public key. */

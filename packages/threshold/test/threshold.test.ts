@@ -147,6 +147,16 @@ describe("the threshold", () => {
       for (const check of checks(points)) expect(check).toThrow(code("BAD_COMMITMENTS"));
   });
 
+  test("cannot be lowered by coefficients that cancel at a share", () => {
+    const points = commitments.with(2, minSig.Public.negate(commitments[1]));
+    expect(() => verifyShare(minSig, points, { index: 1, secretKey: key })).toThrow(code("BAD_COMMITMENTS"));
+  });
+
+  test("is not skipped for a slip, and not taken from a callback's index", () => {
+    for (const check of checks(commitments, { treshold: 2 })) expect(check).toThrow(code("BAD_ARGUMENT"));
+    expect(shares.every(verifyShare.bind(null, minSig, commitments))).toBe(true);
+  });
+
   test("is met by what findInvalidPartials leaves, where an index is repeated", () => {
     const [a, b, c] = partials;
     const list = [{ ...b, index: 1 }, a, b, a, c, { ...c, signature: c.signature.toHex() }];

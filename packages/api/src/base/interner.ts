@@ -1,3 +1,5 @@
+import { contentId } from "./bytes.js";
+
 /** A known array, or a position at which the known arrays below it differ. */
 type Node = Uint8Array | { readonly position: number; readonly byByte: Map<number | undefined, Node> };
 
@@ -23,25 +25,31 @@ function firstDifference(a: Uint8Array, b: Uint8Array): number {
  */
 export function createInterner(): (bytes: Uint8Array) => Uint8Array {
   const byLength = new Map<number | undefined, Node>();
+  const tooDeep = new Map<string, Uint8Array>();
   return (bytes) => {
     let siblings = byLength;
     let key: number | undefined = bytes.length;
     let node = siblings.get(key);
-    while (node && "byByte" in node) {
+    let depth = 0;
+    for (; node && "byByte" in node; depth++) {
       siblings = node.byByte;
       key = bytes[node.position];
       node = siblings.get(key);
     }
-    if (node) {
-      const position = node === bytes ? -1 : firstDifference(node, bytes);
-      if (position < 0) return node;
-      const byByte = new Map<number | undefined, Node>()
-        .set(node[position], node)
-        .set(bytes[position], bytes);
-      siblings.set(key, { position, byByte });
-    } else {
+    if (!node) {
       siblings.set(key, bytes);
+      return bytes;
     }
+    const position = node === bytes ? -1 : firstDifference(node, bytes);
+    if (position < 0) return node;
+    // Chosen arrays could make the tree as deep as they are long. Past this depth, a hash is the cheaper.
+    if (depth > 8 + bytes.length / 256) {
+      const id = contentId(bytes);
+      if (!tooDeep.has(id)) tooDeep.set(id, bytes);
+      return tooDeep.get(id) as Uint8Array;
+    }
+    const byByte = new Map<number | undefined, Node>().set(node[position], node).set(bytes[position], bytes);
+    siblings.set(key, { position, byByte });
     return bytes;
   };
 }

@@ -115,9 +115,8 @@ export function readHashedSets<P extends GroupName, S extends GroupName>(
     const publicKey = readKey(taken);
     const message = readHashed(hashed[index] as Taken<S>);
     const signature = readSlot(signatures, signatureList[index] as Taken<S>);
-    if (!publicKey || !message || !signature || decodeSlot(signatures, message) === undefined)
-      return undefined;
+    if (!publicKey || !message || !signature) return undefined;
     claims.push({ index, publicKey, message, signature });
   }
-  return claims;
+  return claims.every(({ message }) => decodeSlot(signatures, message) !== undefined) ? claims : undefined;
 }

@@ -81,7 +81,7 @@ export function checkFormat(format: unknown): asserts format is Format {
 /** Refuses an array or a promise too: a salt passed in place of `{ salt }` must not be ignored. */
 export function checkObject(value: unknown, subject: string): void {
   const isList = Array.isArray(value) || ArrayBuffer.isView(value);
-  if (typeof value !== "object" || value === null || isList || value instanceof Promise) {
+  if (typeof value !== "object" || value === null || isList || "then" in value) {
     throw wrongType(subject, "an object", value);
   }
 }

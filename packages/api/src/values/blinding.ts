@@ -7,13 +7,19 @@ import { inRange, SCALAR_BYTES, subtract } from "./scalar-bytes.js";
 
 let draws = 0;
 
+/** Some runtimes have no source, workerd refuses one outside a request, and hardened ones refuse the clock too. */
 function entropy(): Uint8Array {
-  try {
-    return secureRandom(SCALAR_BYTES);
-  } catch {
-    // Some runtimes have no source, and workerd refuses one outside a request. Signing must work there.
-    return new Uint8Array();
+  for (const source of [
+    () => secureRandom(SCALAR_BYTES),
+    () => utf8ToBytes(`${Date.now()} ${Math.random()}`),
+  ]) {
+    try {
+      return source();
+    } catch {
+      // Signing must work without it.
+    }
   }
+  return new Uint8Array();
 }
 
 /**
@@ -23,7 +29,7 @@ function entropy(): Uint8Array {
 function drawShare(secret: Uint8Array): Uint8Array {
   const share = hmac
     .create(sha256, secret)
-    .update(utf8ToBytes(`@bls/api blinding ${draws++} ${Date.now()} ${Math.random()} `))
+    .update(utf8ToBytes(`@bls/api blinding ${draws++} `))
     .update(entropy())
     .digest();
   share[0] = (share[0] as number) & 0x7f;

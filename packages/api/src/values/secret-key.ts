@@ -47,7 +47,7 @@ function isLittleEndian(options: { littleEndian?: boolean }): boolean {
   checkObject(options, "options");
   const { littleEndian } = options;
   if (littleEndian === undefined) {
-    refuseMisnamed(options, "littleEndian", /^(is)?(le|little|littleendian)$/);
+    refuseMisnamed(options, "littleEndian", ["le", "little"]);
     return false;
   }
   if (typeof littleEndian !== "boolean") throw wrongType("littleEndian", "a boolean", littleEndian);
@@ -91,10 +91,11 @@ export class SecretKey {
     const material = takeBytes(ikm, "ikm");
     try {
       checkObject(options, "options");
-      const { salt = defaultSalt() } = options;
-      const ownSalt = takeBytes(salt, "salt");
+      const { salt } = options;
+      if (salt === undefined) refuseMisnamed(options, "salt");
+      const ownSalt = salt === undefined ? defaultSalt() : takeBytes(salt, "salt");
       const { keyInfo } = options;
-      if (keyInfo === undefined) refuseMisnamed(options, "keyInfo", /^(key)?info$/);
+      if (keyInfo === undefined) refuseMisnamed(options, "keyInfo", ["info"]);
       const ownInfo = keyInfo === undefined ? new Uint8Array() : takeBytes(keyInfo, "keyInfo");
       if (material.length < SCALAR_BYTES)
         throw new BlsError("BAD_LENGTH", `ikm must have 32 bytes or more, got ${material.length}`);
