@@ -4,6 +4,7 @@ import type { Tracer } from "@bls/api/engine";
 import type { PublicKey, Signature, SignatureSet } from "@chainsafe/blst";
 import { type Addon, pointDefect } from "./addon.js";
 import type { BlstGroup, BlstPoint } from "./group.js";
+import { lend } from "./lend.js";
 
 type G1 = BlstPoint<PublicKey>;
 type G2 = BlstPoint<Signature>;
@@ -38,7 +39,10 @@ export function createEthereumSuite(
     return addon;
   }
 
-  function toSets({ message: msg, publicKeys, signatures: operands }: MessageGroup<G1, G2>): SignatureSet[] {
+  function toSets(
+    { publicKeys, signatures: operands }: MessageGroup<G1, G2>,
+    msg: Uint8Array,
+  ): SignatureSet[] {
     const keyAt = (i: number): PublicKey => keys.toNative(publicKeys[i] as G1);
     if (operands.length < MERGE_FROM)
       return operands.map((operand, i) => ({ msg, pk: keyAt(i), sig: parse(operand) }));
@@ -59,31 +63,43 @@ export function createEthereumSuite(
     return operand.point === undefined ? operand.bytes : signatures.toNative(operand.point).toBytes(false);
   }
 
+  function verifyGroups(groups: readonly MessageGroup<G1, G2>[], messages: readonly Uint8Array[]): boolean {
+    tracer.credit("blst");
+    let sets: SignatureSet[];
+    try {
+      sets = groups.flatMap((group, i) => toSets(group, messages[i] as Uint8Array));
+    } catch (error) {
+      pointDefect(error);
+      return false;
+    }
+    // SECURITY: blst skips the subgroup check unless it is asked. Asked here, it runs on all its threads.
+    const checkSubgroup = groups.some(
+      (group) =>
+        group.signatures.length < MERGE_FROM && group.signatures.some(({ point }) => point === undefined),
+    );
+    const [only] = sets;
+    if (only && sets.length === 1) return addon.verify(only.msg, only.pk, only.sig, false, checkSubgroup);
+    return addon.verifyMultipleAggregateSignatures(sets, false, checkSubgroup);
+  }
+
   return {
-    sign: (secret, message) => blst().SecretKey.fromBytes(secret).sign(message),
+    sign: (secret, message) => lend([message], ([lent]) => blst().SecretKey.fromBytes(secret).sign(lent)),
     verify: (publicKey, message, signature) =>
-      ifNative(() => blst().verify(message, keys.toNative(publicKey), signatures.toNative(signature))),
+      ifNative(() =>
+        lend([message], ([lent]) =>
+          blst().verify(lent, keys.toNative(publicKey), signatures.toNative(signature)),
+        ),
+      ),
     aggregateVerify: (publicKeys, messages, signature) =>
       ifNative(() =>
-        blst().aggregateVerify([...messages], publicKeys.map(keys.toNative), signatures.toNative(signature)),
+        lend(messages, (lent) =>
+          blst().aggregateVerify([...lent], publicKeys.map(keys.toNative), signatures.toNative(signature)),
+        ),
       ),
-    batchVerifyByMessage(groups) {
-      tracer.credit("blst");
-      let sets: SignatureSet[];
-      try {
-        sets = groups.flatMap(toSets);
-      } catch (error) {
-        pointDefect(error);
-        return false;
-      }
-      // SECURITY: blst skips the subgroup check unless it is asked. Asked here, it runs on all its threads.
-      const checkSubgroup = groups.some(
-        (group) =>
-          group.signatures.length < MERGE_FROM && group.signatures.some(({ point }) => point === undefined),
-      );
-      const [only] = sets;
-      if (only && sets.length === 1) return addon.verify(only.msg, only.pk, only.sig, false, checkSubgroup);
-      return addon.verifyMultipleAggregateSignatures(sets, false, checkSubgroup);
-    },
+    batchVerifyByMessage: (groups) =>
+      lend(
+        groups.map(({ message }) => message),
+        (lent) => verifyGroups(groups, lent),
+      ),
   };
 }
