@@ -1,5 +1,6 @@
 // For the other @bls packages, which are released in step with this one. Not a public interface.
-export { bigIntToBytes, bytesToBigInt, contentId, equalBytes, isBytes, readEncoded } from "./base/bytes.js";
+export { bigIntToBytes, bytesToBigInt, equalBytes, isBytes, readEncoded } from "./base/bytes.js";
+export { createInterner } from "./base/interner.js";
 export { secureRandom } from "./base/random.js";
 export { orThrow, Rejection } from "./base/rejection.js";
 export { utf8ToBytes } from "./base/text.js";
@@ -16,5 +17,6 @@ export {
 export { dstBytes } from "./input/dst.js";
 export { refuseMisnamed } from "./input/misnamed.js";
 export { isPoint, type Taken, takePoint } from "./input/points.js";
-export { type TakenSet, takeSets } from "./input/sets.js";
+export { messageTaker } from "./input/sets.js";
 export { compress } from "./values/encoding.js";
+export { EnginePoint } from "./values/point.js";

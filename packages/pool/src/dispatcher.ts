@@ -1,6 +1,10 @@
-import { BlsError } from "@bls/api";
-import { type Groups, type Job, packBatch } from "./job.js";
-import { PoolWorker, workerFailed } from "./pool-worker.js";
+import type { BlsError } from "@bls/api";
+import { platform } from "#platform";
+import type { Call } from "./call.js";
+import type { Groups } from "./held-sets.js";
+import { Intake } from "./intake.js";
+import { type Job, packBatch } from "./job.js";
+import { PoolWorker, poolClosed, workerFailed } from "./pool-worker.js";
 import type { Setup } from "./protocol.js";
 import { JobQueue } from "./queue.js";
 
@@ -25,7 +29,8 @@ const RESTART_PAUSE_MS = 1000;
 
 /** Hands batches to idle workers, replaces workers that die, and retries their work. */
 export class Dispatcher {
-  readonly queue: JobQueue = new JobQueue();
+  readonly #queue = new JobQueue();
+  readonly #intake = new Intake(this.#queue);
   readonly #settings: DispatcherSettings;
   readonly #workers = new Set<PoolWorker>();
   readonly #idle = new Set<PoolWorker>();
@@ -33,6 +38,7 @@ export class Dispatcher {
   #deathsInARow = 0;
   #lastFailedStart = Number.NEGATIVE_INFINITY;
   #scheduled = false;
+  #nextTurn: ReturnType<typeof setTimeout> | undefined;
   #stopped = false;
 
   constructor(settings: DispatcherSettings) {
@@ -41,14 +47,28 @@ export class Dispatcher {
 
   /** Gives the name of the backend once every worker is ready. */
   async start(): Promise<string> {
-    const backends = await Promise.all(
-      Array.from({ length: this.#settings.workers }, () => this.#addWorker()),
-    );
-    return backends[0] as string;
+    await platform.prepare?.(this.#settings.setup.backend);
+    const starts = Array.from({ length: this.#settings.workers }, () => this.#addWorker());
+    try {
+      return (await Promise.all(starts))[0] as string;
+    } catch (error) {
+      await Promise.allSettled([this.stop(), ...starts]);
+      throw error;
+    }
+  }
+
+  add(call: Call): void {
+    this.#intake.add(call);
+    this.#schedule();
+  }
+
+  /** Forgets a settled call, and drops those of its sets that have not left. */
+  remove(call: Call): void {
+    this.#intake.remove(call);
   }
 
   /** A microtask gathers the calls of one turn, and makes a lone call wait for no timer. */
-  schedule(): void {
+  #schedule(): void {
     if (this.#scheduled) return;
     this.#scheduled = true;
     queueMicrotask(() => {
@@ -59,11 +79,13 @@ export class Dispatcher {
 
   async stop(): Promise<void> {
     this.#stopped = true;
-    const reason = new BlsError("POOL_CLOSED", "the pool is closed");
+    clearTimeout(this.#nextTurn);
+    const reason = poolClosed();
     await Promise.all([...this.#workers].map((worker) => worker.stop(reason)));
   }
 
   async #addWorker(): Promise<string> {
+    if (this.#stopped) throw poolClosed();
     const startedAt = Date.now();
     const worker: PoolWorker = new PoolWorker(this.#settings.createWorker, () => {
       this.#workers.delete(worker);
@@ -71,9 +93,11 @@ export class Dispatcher {
       if (!this.#idle.delete(worker)) return;
       // One that dies with no work, right after its start, counts as a failed start.
       if (Date.now() - startedAt < RESTART_PAUSE_MS) this.#lastFailedStart = Date.now();
-      this.schedule();
+      this.#schedule();
     });
     this.#workers.add(worker);
+    // `createWorker` is the caller's code, and may have stopped the pool.
+    if (this.#stopped) await worker.stop(poolClosed());
     const backend = await worker.setUp(this.#settings.setup);
     this.#markIdle(worker);
     return backend;
@@ -81,16 +105,27 @@ export class Dispatcher {
 
   #markIdle(worker: PoolWorker): void {
     if (worker.alive) this.#idle.add(worker);
-    this.schedule();
+    this.#schedule();
   }
 
   #dispatch(): void {
     if (this.#stopped) return;
+    this.#intake.feed();
     this.#replaceWorkers();
+    this.#assign();
+    // Each answer brings another dispatch, but an idle worker should not wait for one.
+    if (!this.#intake.hasMore || this.#idle.size === 0) return;
+    this.#nextTurn ??= setTimeout(() => {
+      this.#nextTurn = undefined;
+      this.#schedule();
+    });
+  }
+
+  #assign(): void {
     const { batchSets } = this.#settings;
     for (const worker of this.#idle) {
-      const share = Math.ceil(this.queue.size / this.#idle.size);
-      const assignment = this.#nextRetry() ?? { jobs: this.queue.take(share, batchSets), strikes: 0 };
+      const share = Math.ceil(this.#queue.size / this.#idle.size);
+      const assignment = this.#nextRetry() ?? { jobs: this.#queue.take(share, batchSets), strikes: 0 };
       if (assignment.jobs.length === 0) return;
       this.#idle.delete(worker);
       void this.#run(worker, assignment);
@@ -106,7 +141,8 @@ export class Dispatcher {
   }
 
   #replaceWorkers(): void {
-    const stranded = this.#workers.size === 0 && this.queue.size + this.#retries.length > 0;
+    const hasWork = this.#intake.hasMore || this.#queue.size + this.#retries.length > 0;
+    const stranded = this.#workers.size === 0 && hasWork;
     if (!stranded && Date.now() - this.#lastFailedStart < RESTART_PAUSE_MS) return;
     for (let missing = this.#settings.workers - this.#workers.size; missing > 0; missing--) {
       this.#addWorker().catch((cause: unknown) => {
@@ -117,8 +153,8 @@ export class Dispatcher {
   }
 
   #rejectWaiting(error: unknown): void {
-    for (const { jobs } of this.#retries.splice(0)) rejectAll(jobs, error);
-    while (this.queue.size > 0) rejectAll(this.queue.take(this.queue.size, this.queue.size), error);
+    this.#retries.length = 0;
+    for (const call of this.#intake.calls()) call.reject(error);
   }
 
   async #run(worker: PoolWorker, assignment: Assignment): Promise<void> {

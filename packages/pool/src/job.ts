@@ -1,78 +1,57 @@
-import type { GroupName, Point } from "@bls/api";
-import { contentId, isPoint, Rejection, type Taken, type TakenSet } from "@bls/api/internal";
+import { createInterner } from "@bls/api/internal";
+import type { Call } from "./call.js";
+import type { Groups } from "./held-sets.js";
+import { sizeOf } from "./point-column.js";
 import type { Batch } from "./protocol.js";
 
-/** One call of the pool. */
-export interface Call {
-  /** False once it is answered, rejected or aborted. */
-  readonly open: boolean;
-  answer(index: number, valid: boolean): void;
-  reject(error: unknown): void;
-}
-
-/** One set of a call, safe from later changes to the caller's arrays. */
+/** One set of a call. */
 export interface Job {
   readonly call: Call;
   readonly index: number;
-  readonly publicKey: Point | Uint8Array;
-  readonly messageId: string;
   readonly message: Uint8Array;
-  readonly signature: Point | Uint8Array;
+  /** Equal for equal messages, and for a few others. It orders the queue, and never bears on a verdict. */
+  readonly groupId: number;
 }
 
-export interface Groups {
-  readonly keys: GroupName;
-  readonly signatures: GroupName;
-}
+/** `groupId` reads this many bytes at each end of a message, and about as many in between. */
+const SAMPLE = 64;
 
-const sizeOf = (group: GroupName): number => (group === "G1" ? 48 : 96);
-
-function usable(taken: Taken<GroupName>, group: GroupName): Point | Uint8Array | undefined {
-  if (taken instanceof Rejection) return undefined;
-  return isPoint(taken) || taken.length === sizeOf(group) ? taken : undefined;
-}
-
-/** Leaves out the sets that are invalid by their hex or their lengths alone. */
-export function createJobs(
-  call: Call,
-  sets: readonly TakenSet[],
-  groups: Groups,
-): { jobs: Job[]; malformed: number[] } {
-  const ids = new Map<Uint8Array, string>();
-  const jobs: Job[] = [];
-  const malformed: number[] = [];
-  for (const [index, set] of sets.entries()) {
-    const { message } = set;
-    const publicKey = usable(set.publicKey, groups.keys);
-    const signature = usable(set.signature, groups.signatures);
-    if (!publicKey || !signature) {
-      malformed.push(index);
-      continue;
-    }
-    const messageId = ids.get(message) ?? contentId(message);
-    ids.set(message, messageId);
-    jobs.push({ call, index, publicKey, signature, message, messageId });
+/** FNV-1a over a sample, so that a long message costs no more than a short one. */
+function groupIdOf(message: Uint8Array): number {
+  const tail = message.length - SAMPLE;
+  const stride = Math.ceil(message.length / SAMPLE);
+  let id = 0x811c9dc5 ^ message.length;
+  for (let i = 0; i < message.length; i = i < SAMPLE || i >= tail ? i + 1 : Math.min(i + stride, tail)) {
+    id = Math.imul(id ^ (message[i] as number), 0x01000193);
   }
-  return { jobs, malformed };
+  return id;
 }
+
+export function createJob(call: Call, index: number): Job {
+  const message = call.sets.messages.at(index);
+  return { call, index, message, groupId: groupIdOf(message) };
+}
+
+/** Posting a view would send the whole of its buffer. */
+const alone = (bytes: Uint8Array): Uint8Array =>
+  bytes.length === bytes.buffer.byteLength ? bytes : bytes.slice();
 
 export function packBatch(jobs: readonly Job[], groups: Groups): Batch {
-  const pack = (field: "publicKey" | "signature", size: number): Uint8Array => {
-    const packed = new Uint8Array(jobs.length * size);
-    for (const [i, { [field]: value }] of jobs.entries())
-      packed.set(isPoint(value) ? value.toBytes() : value, i * size);
-    return packed;
-  };
-  const messages: Uint8Array[] = [];
-  const messageIndices = jobs.map((job, i) =>
-    job.messageId === jobs[i - 1]?.messageId ? messages.length - 1 : messages.push(job.message) - 1,
-  );
-  const publicKeys = pack("publicKey", sizeOf(groups.keys));
-  return {
-    type: "batch",
-    publicKeys,
-    signatures: pack("signature", sizeOf(groups.signatures)),
-    messages,
-    messageIndices,
-  };
+  const publicKeys = new Uint8Array(jobs.length * sizeOf(groups.keys));
+  const signatures = new Uint8Array(jobs.length * sizeOf(groups.signatures));
+  const intern = createInterner();
+  const places = new Map<Uint8Array, number>();
+  const messageIndices = jobs.map(({ call, index, message }, i) => {
+    try {
+      call.sets.publicKeys.write(index, publicKeys, i);
+      call.sets.signatures.write(index, signatures, i);
+    } catch (error) {
+      // The engine that holds the caller's point has faulted. That is this call's affair alone.
+      call.reject(error);
+    }
+    const kept = intern(alone(message));
+    if (!places.has(kept)) places.set(kept, places.size);
+    return places.get(kept) as number;
+  });
+  return { type: "batch", publicKeys, signatures, messages: [...places.keys()], messageIndices };
 }

@@ -1,5 +1,4 @@
 import type { Group, Point } from "@bls/api";
-import { contentId } from "@bls/api/internal";
 
 /** Decodes keys, and keeps up to `capacity` valid ones. When it is full, the half that was used longest ago goes. */
 export function createKeyCache(group: Group, capacity: number): (bytes: Uint8Array) => Point | undefined {
@@ -7,7 +6,7 @@ export function createKeyCache(group: Group, capacity: number): (bytes: Uint8Arr
   let recent = new Map<string, Point>();
   let older = new Map<string, Point>();
   return (bytes) => {
-    const id = contentId(bytes);
+    const id = String.fromCharCode.apply(null, bytes as unknown as number[]);
     const known = recent.get(id);
     if (known) return known;
     const key = older.get(id) ?? group.tryDecode(bytes);

@@ -8,6 +8,8 @@ export function workerFailed(cause: unknown): BlsError {
   return new BlsError("WORKER_FAILED", `a verification worker failed: ${detail}`, { cause });
 }
 
+export const poolClosed = (): BlsError => new BlsError("POOL_CLOSED", "the pool is closed");
+
 const usedWorkers = new WeakSet<object>();
 
 /** SECURITY: two askers on one worker would hear each other's verdicts. */

@@ -1,10 +1,10 @@
-import { BlsError, LIMITS, type SignatureSet } from "@bls/api";
-import { takeSets } from "@bls/api/internal";
+import { LIMITS, type SignatureSet } from "@bls/api";
+import { Call } from "./call.js";
 import { Capacity } from "./capacity.js";
 import { Dispatcher } from "./dispatcher.js";
-import { createJobs } from "./job.js";
+import { holdSets } from "./held-sets.js";
 import { OpenCalls } from "./open-calls.js";
-import { workerFailed } from "./pool-worker.js";
+import { poolClosed, workerFailed } from "./pool-worker.js";
 import { checkCount, liveSignal, readSettings } from "./settings.js";
 import type { CallOptions, Pool, PoolOptions } from "./types.js";
 
@@ -21,33 +21,43 @@ export async function createPool(options: PoolOptions = {}): Promise<Pool> {
   const capacity = new Capacity(settings.pendingSets, settings.pendingBytes);
   const calls = new OpenCalls();
   const waiters = new OpenCalls();
-  const closedError = (): BlsError => new BlsError("POOL_CLOSED", "the pool is closed");
+  let closed = false;
   let closing: Promise<void> | undefined;
   let onDrained: (() => void) | undefined;
 
+  async function drainAndStop(): Promise<void> {
+    if (capacity.used > 0) {
+      await new Promise<void>((resolve) => {
+        onDrained = resolve;
+      });
+    }
+    forgetPoolSignal();
+    await dispatcher.stop();
+  }
+
   function close(): Promise<void> {
-    closing ??= (async () => {
-      waiters.cancelAll(closedError());
-      if (capacity.used > 0) {
-        await new Promise<void>((resolve) => {
-          onDrained = resolve;
-        });
-      }
-      poolSignal?.removeEventListener("abort", abort);
-      await dispatcher.stop();
-    })();
+    closed = true;
+    waiters.cancelAll(poolClosed());
+    closing ??= drainAndStop();
     return closing;
   }
 
-  function abort(): void {
-    waiters.cancelAll(poolSignal?.reason);
-    calls.cancelAll(poolSignal?.reason);
+  function abort(reason: unknown): void {
+    closed = true;
+    waiters.cancelAll(reason);
+    calls.cancelAll(reason);
     void close();
   }
 
   function admit(callOptions: CallOptions): AbortSignal | undefined {
-    if (closing) throw closedError();
+    if (closed) throw poolClosed();
     return liveSignal(callOptions);
+  }
+
+  /** For after the arguments are read: their getters may have fired the signal or closed the pool. */
+  function checkStillWanted(signal: AbortSignal | undefined): void {
+    if (signal?.aborted) throw signal.reason;
+    if (closed) throw poolClosed();
   }
 
   function findInvalidAsync(
@@ -56,39 +66,25 @@ export async function createPool(options: PoolOptions = {}): Promise<Pool> {
   ): Promise<number[]> {
     return new Promise((resolve, reject) => {
       const signal = admit(callOptions);
-      const sets = takeSets(given, settings.groups.keys, settings.groups.signatures);
-      const count = sets.length;
-      const bytes = sets.reduce((total, set) => total + set.message.length, 0);
-      capacity.take(count, bytes);
-      let answered = 0;
-
-      const call = {
-        open: true,
-        answer(index: number, valid: boolean): void {
-          if (!valid) invalid.push(index);
-          if (++answered === jobs.length && finish()) resolve(invalid.sort((a, b) => a - b));
-        },
-        reject(error: unknown): void {
-          if (!finish()) return;
-          for (const job of jobs) dispatcher.queue.remove(job);
-          reject(error);
-        },
-      };
-
-      function finish(): boolean {
-        if (!call.open) return false;
-        call.open = false;
+      const sets = holdSets(given, settings.groups);
+      let call: Call | undefined;
+      const forget = calls.add((reason) => call?.reject(reason), signal);
+      try {
+        checkStillWanted(signal);
+        // Last, so that nothing can throw between taking the room and having a call to give it back.
+        capacity.take(sets.count, sets.messageBytes);
+      } catch (error) {
         forget();
-        capacity.release(count, bytes);
-        if (capacity.used === 0) onDrained?.();
-        return true;
+        throw error;
       }
-
-      const { jobs, malformed: invalid } = createJobs(call, sets, settings.groups);
-      const forget = calls.add(call.reject, signal);
-      if (jobs.length === 0 && finish()) return resolve(invalid);
-      for (const job of jobs) dispatcher.queue.add(job);
-      dispatcher.schedule();
+      call = new Call(sets, { resolve, reject }, (settled) => {
+        dispatcher.remove(settled);
+        forget();
+        capacity.release(sets.count, sets.messageBytes);
+        if (capacity.used === 0) onDrained?.();
+      });
+      call.settleIfAnswered();
+      if (call.open) dispatcher.add(call);
     });
   }
 
@@ -103,20 +99,31 @@ export async function createPool(options: PoolOptions = {}): Promise<Pool> {
           resolve();
         },
       };
-      const forget = waiters.add((reason) => {
+      function cancel(reason: unknown): void {
         forget();
         reject(reason);
         capacity.stopWaiting(waiter);
-      }, signal);
-      capacity.wait(waiter);
+      }
+      const forget = waiters.add(cancel, signal);
+      try {
+        checkStillWanted(signal);
+        capacity.wait(waiter);
+      } catch (error) {
+        cancel(error);
+      }
     });
   }
 
-  poolSignal?.addEventListener("abort", abort);
-  const backend = await dispatcher.start().catch(async (cause: unknown) => {
+  const forgetPoolSignal = new OpenCalls().add(abort, poolSignal);
+  let backend: string;
+  try {
+    checkStillWanted(poolSignal);
+    backend = await dispatcher.start();
+    checkStillWanted(poolSignal);
+  } catch (cause) {
     await close();
     throw poolSignal?.aborted ? poolSignal.reason : workerFailed(cause);
-  });
+  }
 
   return Object.freeze<Pool>({
     backend,

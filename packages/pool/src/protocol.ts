@@ -43,5 +43,7 @@ export interface WorkerLink {
 
 export interface Platform {
   cores(): number;
+  /** Runs on the pool's own thread, before any worker starts. */
+  prepare?(backend: BackendName | undefined): Promise<void>;
   startWorker(events: WorkerEvents, createWorker: (() => object) | undefined): WorkerLink;
 }

@@ -5,7 +5,7 @@ const BATCH_BYTES = 2 ** 24;
 
 /** Jobs in order of arrival, except that those with one message leave together. */
 export class JobQueue {
-  readonly #byMessage = new Map<string, Set<Job>>();
+  readonly #byMessage = new Map<number, Set<Job>>();
   #size = 0;
 
   get size(): number {
@@ -13,15 +13,15 @@ export class JobQueue {
   }
 
   add(job: Job): void {
-    const group = this.#byMessage.get(job.messageId) ?? new Set();
-    this.#byMessage.set(job.messageId, group.add(job));
+    const group = this.#byMessage.get(job.groupId) ?? new Set();
+    this.#byMessage.set(job.groupId, group.add(job));
     this.#size++;
   }
 
   remove(job: Job): void {
-    const group = this.#byMessage.get(job.messageId);
+    const group = this.#byMessage.get(job.groupId);
     if (!group?.delete(job)) return;
-    if (group.size === 0) this.#byMessage.delete(job.messageId);
+    if (group.size === 0) this.#byMessage.delete(job.groupId);
     this.#size--;
   }
 

@@ -45,6 +45,9 @@ export function readSettings(
   if (backend !== undefined) checkChoice(backend, "backend", ["blst", "mcl", "noble", "simd"]);
   checkChoice(variant, "variant", ["min-pk", "min-sig"]);
   checkChoice(scheme, "scheme", ["basic", "aug", "pop"]);
+  if (createWorker !== undefined && typeof createWorker !== "function") {
+    throw wrongType("createWorker", "a function", createWorker);
+  }
   checkObject(limits, "limits");
   for (const name of Object.keys(limits)) checkChoice(name, "a limit", Object.keys(DEFAULT_LIMITS));
   const limit = (name: keyof PoolLimits, least: number, most: number): number =>

@@ -1,10 +1,21 @@
-import { sha256 } from "@noble/hashes/sha2.js";
 import { Rejection } from "./rejection.js";
 import type { Encoded } from "./types.js";
 
+/** A getter of all typed arrays. Calling it is many times quicker than `Reflect.get` with a receiver. */
+function builtInGetter<Result>(key: PropertyKey): (this: unknown) => Result {
+  return Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), key)
+    ?.get as () => Result;
+}
+
+const getTag = /* @__PURE__ */ builtInGetter<string | undefined>(Symbol.toStringTag);
+const getLength = /* @__PURE__ */ builtInGetter<number>("length");
+
+/** By the runtime's own record: a subclass may say anything. */
+export const lengthOf = (bytes: Uint8Array): number => getLength.call(bytes);
+
 /** By the runtime's own record, so true for an array of another realm, and false for an imitation. */
 export function isBytes(value: unknown): value is Uint8Array {
-  return Reflect.get(Uint8Array.prototype, Symbol.toStringTag, value) === "Uint8Array";
+  return getTag.call(value) === "Uint8Array";
 }
 
 /** Far above any point or key, so that a huge string is refused unread. */
@@ -41,11 +52,4 @@ export function bytesToBigInt(bytes: Uint8Array): bigint {
 
 export function bigIntToBytes(value: bigint, length: number): Uint8Array {
   return Uint8Array.from({ length }, (_, i) => Number((value >> BigInt(8 * (length - 1 - i))) & 0xffn));
-}
-
-/** A `Map` key that is equal just when the bytes are. */
-export function contentId(bytes: Uint8Array): string {
-  // No byte gives U+0100, so a digest cannot be taken for a short message.
-  if (bytes.length > 256) return `\u0100${contentId(sha256(bytes))}`;
-  return String.fromCharCode.apply(null, bytes as unknown as number[]);
 }

@@ -1,6 +1,6 @@
 // SECURITY: a getter, an `rng` or another thread can change a caller's value between two reads. So each
 // `take` function reads its argument once and gives a copy, and nothing past it sees the original.
-import { isBytes, readEncoded } from "../base/bytes.js";
+import { isBytes, lengthOf, readEncoded } from "../base/bytes.js";
 import { LIMITS } from "../base/constants.js";
 import { BlsError } from "../base/errors.js";
 import { Rejection } from "../base/rejection.js";
@@ -21,9 +21,6 @@ export function checkLimit(subject: string, count: number, limit: number, unit: 
     throw new BlsError("TOO_LARGE", `${subject}: ${count} ${unit} is past the limit of ${limit}`);
 }
 
-/** By the runtime's own record: a subclass may say anything. */
-const lengthOf = (bytes: Uint8Array): number => Reflect.get(Uint8Array.prototype, "length", bytes);
-
 /** Runs none of the caller's code. The copy is a plain, unshared array of this realm. */
 function copy(bytes: Uint8Array, subject: string, target: Uint8Array): Uint8Array {
   try {
@@ -34,12 +31,10 @@ function copy(bytes: Uint8Array, subject: string, target: Uint8Array): Uint8Arra
   return target;
 }
 
+const fresh = (length: number): Uint8Array => new Uint8Array(length);
+
 /** `allocate` may give an array to write over. */
-export function takeBytes(
-  value: unknown,
-  subject: string,
-  allocate = (length: number): Uint8Array => new Uint8Array(length),
-): Uint8Array {
+export function takeBytes(value: unknown, subject: string, allocate = fresh): Uint8Array {
   if (!isBytes(value)) {
     const hint = typeof value === "string" ? " (encode text with TextEncoder, or decode hex first)" : "";
     throw wrongType(subject, `a Uint8Array${hint}`, value);
@@ -50,12 +45,12 @@ export function takeBytes(
 }
 
 /** Bytes or hex. Bad hex is data, and not a caller's bug. */
-export function takeEncoded(value: unknown, subject: string): Uint8Array | Rejection {
+export function takeEncoded(value: unknown, subject: string, allocate = fresh): Uint8Array | Rejection {
   if (typeof value === "string") return readEncoded(value);
   if (!isBytes(value)) throw wrongType(subject, "a Uint8Array or a hex string", value);
   const length = lengthOf(value);
   if (length > MAX_ENCODED_BYTES) return new Rejection("BAD_LENGTH", `${length} bytes is far too long`);
-  return copy(value, subject, new Uint8Array(length));
+  return copy(value, subject, allocate(length));
 }
 
 /** Takes each item as it is read, since reading the next may change it. */

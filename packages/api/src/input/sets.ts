@@ -11,19 +11,24 @@ export interface TakenSet<P extends GroupName = GroupName, S extends GroupName =
   readonly signature: Taken<S>;
 }
 
-/** Takes the messages of one call, and keeps one copy of each. */
-function messageTaker(): (message: unknown) => Uint8Array {
+/** Takes the messages of one call, and keeps one copy of each, except of those that `place` has room for. */
+export function messageTaker(
+  place?: (length: number) => Uint8Array | undefined,
+): (message: unknown) => Uint8Array {
   const intern = createInterner();
   let total = 0;
   // A copy that proved to be a repeat. Writing over it is far quicker than fresh memory for a long message.
   let spare: Uint8Array | undefined;
+  let placed: Uint8Array | undefined;
   function allocate(length: number): Uint8Array {
     total += length;
     checkLimit("messages", total, LIMITS.totalMessageBytes, "bytes in all");
-    return spare?.length === length ? spare : new Uint8Array(length);
+    placed = place?.(length);
+    return placed ?? (spare?.length === length ? spare : new Uint8Array(length));
   }
   return (message) => {
     const copy = takeBytes(message, "message", allocate);
+    if (copy === placed) return copy;
     const kept = intern(copy);
     spare = kept === copy ? undefined : copy;
     return kept;
