@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import { load } from "@bls/auto";
 import type { Platform } from "./protocol.js";
 
 // Some of the parent's flags, such as --input-type, stop a worker from starting.
@@ -8,6 +9,13 @@ const createDefault = (): Worker =>
 
 export const platform: Platform = {
   cores: () => availableParallelism(),
+  // blst's addon (napi-rs 2) frees its arguments only while the first thread that loaded it lives.
+  // So that thread must be this one, which outlives its workers.
+  async prepare(backend = "blst") {
+    if (backend !== "blst" && backend !== "simd") return;
+    // The workers report a backend that cannot load, or pass over it.
+    await load({ backend }).catch(() => {});
+  },
   startWorker(events, createWorker = createDefault) {
     const worker = createWorker() as Worker;
     worker.on("message", events.reply);
