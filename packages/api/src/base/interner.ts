@@ -1,10 +1,17 @@
-import { contentId } from "./bytes.js";
+import { sha256 } from "@noble/hashes/sha2.js";
 
 /** A known array, or a position at which the known arrays below it differ. */
 type Node = Uint8Array | { readonly position: number; readonly byByte: Map<number | undefined, Node> };
 
 /** From this length, comparing four bytes at a time repays making the views. */
 const WORDS_FROM = 256;
+
+/** A `Map` key that is equal just when the bytes are. */
+function contentId(bytes: Uint8Array): string {
+  // No byte gives U+0100, so a digest cannot be taken for a short message.
+  if (bytes.length > 256) return `\u0100${contentId(sha256(bytes))}`;
+  return String.fromCharCode.apply(null, bytes as unknown as number[]);
+}
 
 /** The arrays are equally long and start their buffers. Gives -1 if they are equal. */
 function firstDifference(a: Uint8Array, b: Uint8Array): number {
