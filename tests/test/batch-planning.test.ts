@@ -149,6 +149,20 @@ describe("the search", () => {
   });
 });
 
+test("blst checks every part of a batch whose long messages it takes in parts", async () => {
+  const { pop } = (await loadBlst()).minPk;
+  const { publicKey, sign } = pop.signer(SecretKey.random());
+  const sets = [0, 1, 2, 3, 4].map((byte) => {
+    const message = new Uint8Array(2 ** 23).fill(byte);
+    return { publicKey, message, signature: sign(message).toBytes() };
+  });
+  const signature = sign(Uint8Array.of(9)).toBytes();
+  expect(pop.batchVerify(sets)).toBe(true);
+  expect(sets.map((set, i) => pop.batchVerify(sets.with(i, { ...set, signature })))).toEqual(
+    Array(5).fill(false),
+  );
+});
+
 test("valid, invalid and throwing calls leave wasm memory flat", () => {
   const { pop, Public } = createBls(mcl).minSig;
   const set = signSet(pop, 0, 0);

@@ -14,6 +14,25 @@ const DST = "BLS_SIG_BLS12381G2_XMD:SHA-256_SSWU_RO_POP_";
 /** `aggregateWithRandomness` runs on one thread, so it only pays from this many sets. */
 const MERGE_FROM = 3;
 
+/** Past this many bytes of messages, another final exponentiation costs less than fresh memory to lend them in. */
+const PART_BYTES = 2 ** 24;
+
+function inParts<Group extends { readonly message: Uint8Array }>(groups: readonly Group[]): Group[][] {
+  let part: Group[] = [];
+  const parts = [part];
+  let bytes = 0;
+  for (const group of groups) {
+    if (part.length > 0 && bytes + group.message.length > PART_BYTES) {
+      part = [];
+      parts.push(part);
+      bytes = 0;
+    }
+    part.push(group);
+    bytes += group.message.length;
+  }
+  return parts;
+}
+
 export function isEthereumTag(dst: Uint8Array): boolean {
   return dst.length === DST.length && dst.every((byte, i) => byte === DST.charCodeAt(i));
 }
@@ -97,9 +116,11 @@ export function createEthereumSuite(
         ),
       ),
     batchVerifyByMessage: (groups) =>
-      lend(
-        groups.map(({ message }) => message),
-        (lent) => verifyGroups(groups, lent),
+      inParts(groups).every((part) =>
+        lend(
+          part.map(({ message }) => message),
+          (lent) => verifyGroups(part, lent),
+        ),
       ),
   };
 }

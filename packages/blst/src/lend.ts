@@ -8,9 +8,9 @@ const KEPT_BYTES = 2 ** 25;
 
 let buffer: ArrayBuffer | undefined;
 
-/** Detaching frees the bytes, whoever still holds a view. */
+/** Detaching frees the bytes, whoever still holds a view. Sandboxes such as jsdom lack `structuredClone`. */
 function discard(): void {
-  if (buffer) structuredClone(buffer, { transfer: [buffer] });
+  if (buffer) globalThis.structuredClone?.(buffer, { transfer: [buffer] });
   buffer = undefined;
 }
 

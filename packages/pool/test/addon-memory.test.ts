@@ -62,3 +62,14 @@ test("long messages are not kept even where the addon frees nothing", async ({ e
   // The one MiB is the buffer that is lent again and again.
   expect(await printedBy(EXIT_OF_OWN_WORKER + script)).toEqual([true, 1]);
 });
+
+test("ever longer messages verify where there is no structuredClone", async ({ expect }) => {
+  const script = `
+    delete globalThis.structuredClone;
+    const { load, SecretKey } = await import("@bls/auto");
+    const { pop } = (await load({ backend: "blst" })).minPk;
+    const { publicKey, sign } = pop.signer(SecretKey.random());
+    const messages = [300, 3000].map((length) => new Uint8Array(length));
+    console.log(JSON.stringify(messages.map((message) => pop.verify(publicKey, message, sign(message)))));`;
+  expect(await printedBy(script)).toEqual([true, true]);
+});
