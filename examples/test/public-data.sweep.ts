@@ -1,0 +1,3 @@
+import { describePublicData } from "./public-data.js";
+
+describePublicData(["noble", "mcl"]);
