@@ -50,9 +50,10 @@ test("long messages are not kept even where the addon frees nothing", async ({ e
       const sum = pop.aggregate(sets.map(({ signature }) => signature));
       return [
         pop.verify(publicKey, messages[0], sets[0].signature),
-        pop.aggregateVerify([publicKey, publicKey], messages, sum),
         pop.batchVerify(sets),
         !pop.batchVerify([sets[0], { ...sets[0], message: messages[1] }]),
+        // Last, as it alone lends both at once: past 32 MiB, that must free the buffer.
+        pop.aggregateVerify([publicKey, publicKey], messages, sum),
       ].every(Boolean);
     }
     const held = () => (gc(), gc(), process.memoryUsage().arrayBuffers / 2 ** 20);
