@@ -9,9 +9,10 @@ import { Equation } from "./variant/equation.js";
 import { minPkSides, minSigSides } from "./variant/sides.js";
 
 function describeBackend(engine: TypedEngine): Backend {
-  const { name, engines = [{ name, computes: "everything" }] } = engine;
+  const { name, kernel, engines = [{ name, computes: "everything" }] } = engine;
   return Object.freeze({
     name,
+    ...(kernel && { kernel }),
     engines: Object.freeze(engines.map((entry) => Object.freeze({ ...entry }))),
     trace(work: () => void) {
       if (engine.trace) return engine.trace(work);

@@ -18,5 +18,8 @@ export { dstBytes } from "./input/dst.js";
 export { refuseMisnamed } from "./input/misnamed.js";
 export { isPoint, type Taken, takePoint } from "./input/points.js";
 export { messageTaker } from "./input/sets.js";
+export { layer, type UpperEngine } from "./layering/engine.js";
+export { DECLINED, type Either, type LayeredGroup, type UpperGroup } from "./layering/group.js";
 export { compress } from "./values/encoding.js";
+export { isGtOne } from "./values/gt.js";
 export { EnginePoint } from "./values/point.js";

@@ -1,12 +1,13 @@
 import type { Engine } from "@bls/api";
 import { createTracer, type Tracer } from "@bls/api/engine";
-import { createEngine as createMclEngine, type MclLines } from "@bls/mcl/engine";
+import { layer, type UpperEngine } from "@bls/api/internal";
+import { createEngine as createMclEngine, type MclLines, type MclPoint } from "@bls/mcl/engine";
 import type { PublicKey, Signature } from "@chainsafe/blst";
 import { loadAddon } from "./addon.js";
 import { createEthereumSuite, isEthereumTag } from "./ethereum-suite.js";
-import { type BlstPoint, createBlstGroup } from "./group.js";
+import { createBlstGroup } from "./group.js";
 
-export type BlstEngine = Engine<BlstPoint<PublicKey>, BlstPoint<Signature>, MclLines>;
+export type BlstEngine = Engine<PublicKey | MclPoint, Signature | MclPoint, MclLines>;
 
 /** blst for all that its addon exposes, and mcl for the rest. */
 export async function createEngine(tracer: Tracer = createTracer()): Promise<BlstEngine> {
@@ -20,7 +21,6 @@ export async function createEngine(tracer: Tracer = createTracer()): Promise<Bls
       sum: (points) => addon.aggregatePublicKeys(points),
       derivePublicKey: (secret) => addon.SecretKey.fromBytes(secret).toPublicKey(),
     },
-    mcl.G1,
     tracer,
   );
   const G2 = createBlstGroup<Signature>(
@@ -29,12 +29,10 @@ export async function createEngine(tracer: Tracer = createTracer()): Promise<Bls
       validate: (point) => point.sigValidate(false),
       sum: (points) => addon.aggregateSignatures(points),
     },
-    mcl.G2,
     tracer,
   );
-  const ethereumSuite = createEthereumSuite(addon, G1, G2, tracer);
 
-  return {
+  const blst: UpperEngine<PublicKey, Signature> = {
     name: "blst",
     engines: [
       {
@@ -48,21 +46,12 @@ export async function createEngine(tracer: Tracer = createTracer()): Promise<Bls
           "every other tag, proofs of possession, min-sig, hashed points, multiplication, pairings, and batches with rng or bits: 128",
       },
     ],
-    trace: tracer.trace,
-    splitsScalars: true,
     G1,
     G2,
-    pairingProduct(pairs) {
-      tracer.credit("mcl");
-      return mcl.pairingProduct(
-        pairs.map(({ g1, g2, lines }) => ({ g1: G1.toMcl(g1), g2: G2.toMcl(g2), lines })),
-      );
+    fastPaths(keys, signatures) {
+      const suite = createEthereumSuite(addon, keys, signatures, tracer);
+      return { minPk: (dst) => (isEthereumTag(dst) ? suite : undefined) };
     },
-    multiplyGt(a, b) {
-      tracer.credit("mcl");
-      return mcl.multiplyGt(a, b);
-    },
-    precomputeLines: (point) => mcl.precomputeLines(G2.toMcl(point)),
-    fastPaths: { minPk: (dst) => (isEthereumTag(dst) ? ethereumSuite : undefined) },
   };
+  return layer(blst, mcl, tracer) as BlstEngine;
 }

@@ -1,13 +1,13 @@
 // The one ciphersuite that @chainsafe/blst has compiled in: min-pk with the PoP message tag.
 import type { FastPaths, MessageGroup, Operand } from "@bls/api";
 import type { Tracer } from "@bls/api/engine";
+import type { Either, LayeredGroup } from "@bls/api/internal";
 import type { PublicKey, Signature, SignatureSet } from "@chainsafe/blst";
 import { type Addon, pointDefect } from "./addon.js";
-import type { BlstGroup, BlstPoint } from "./group.js";
 import { lend } from "./lend.js";
 
-type G1 = BlstPoint<PublicKey>;
-type G2 = BlstPoint<Signature>;
+type G1 = Either<PublicKey>;
+type G2 = Either<Signature>;
 
 const DST = "BLS_SIG_BLS12381G2_XMD:SHA-256_SSWU_RO_POP_";
 
@@ -37,20 +37,10 @@ export function isEthereumTag(dst: Uint8Array): boolean {
   return dst.length === DST.length && dst.every((byte, i) => byte === DST.charCodeAt(i));
 }
 
-/** Leaves to the general path an unchecked point that blst cannot hold. */
-function ifNative(verify: () => boolean): boolean | undefined {
-  try {
-    return verify();
-  } catch (error) {
-    pointDefect(error);
-    return undefined;
-  }
-}
-
 export function createEthereumSuite(
   addon: Addon,
-  keys: BlstGroup<PublicKey>,
-  signatures: BlstGroup<Signature>,
+  keys: LayeredGroup<PublicKey>,
+  signatures: LayeredGroup<Signature>,
   tracer: Tracer,
 ): FastPaths<G1, G2> {
   function blst(): Addon {
@@ -58,11 +48,15 @@ export function createEthereumSuite(
     return addon;
   }
 
+  /** False for an unchecked point that blst cannot hold, which is left to the general path. */
+  const canLift = (keyList: readonly G1[], signatureList: readonly G2[]): boolean =>
+    keyList.every(keys.canLift) && signatureList.every(signatures.canLift);
+
   function toSets(
     { publicKeys, signatures: operands }: MessageGroup<G1, G2>,
     msg: Uint8Array,
   ): SignatureSet[] {
-    const keyAt = (i: number): PublicKey => keys.toNative(publicKeys[i] as G1);
+    const keyAt = (i: number): PublicKey => keys.toUpper(publicKeys[i] as G1);
     if (operands.length < MERGE_FROM)
       return operands.map((operand, i) => ({ msg, pk: keyAt(i), sig: parse(operand) }));
     // It checks each signature's subgroup, and weights each set before it sums them.
@@ -75,11 +69,11 @@ export function createEthereumSuite(
   function parse(operand: Operand<G2>): Signature {
     return operand.point === undefined
       ? addon.Signature.fromBytes(operand.bytes)
-      : signatures.toNative(operand.point);
+      : signatures.toUpper(operand.point);
   }
 
   function encode(operand: Operand<G2>): Uint8Array {
-    return operand.point === undefined ? operand.bytes : signatures.toNative(operand.point).toBytes(false);
+    return operand.point === undefined ? operand.bytes : signatures.toUpper(operand.point).toBytes(false);
   }
 
   function verifyGroups(groups: readonly MessageGroup<G1, G2>[], messages: readonly Uint8Array[]): boolean {
@@ -104,23 +98,28 @@ export function createEthereumSuite(
   return {
     sign: (secret, message) => lend([message], ([lent]) => blst().SecretKey.fromBytes(secret).sign(lent)),
     verify: (publicKey, message, signature) =>
-      ifNative(() =>
-        lend([message], ([lent]) =>
-          blst().verify(lent, keys.toNative(publicKey), signatures.toNative(signature)),
-        ),
-      ),
+      canLift([publicKey], [signature])
+        ? lend([message], ([lent]) =>
+            blst().verify(lent, keys.toUpper(publicKey), signatures.toUpper(signature)),
+          )
+        : undefined,
     aggregateVerify: (publicKeys, messages, signature) =>
-      ifNative(() =>
-        lend(messages, (lent) =>
-          blst().aggregateVerify([...lent], publicKeys.map(keys.toNative), signatures.toNative(signature)),
-        ),
-      ),
-    batchVerifyByMessage: (groups) =>
-      inParts(groups).every((part) =>
+      canLift(publicKeys, [signature])
+        ? lend(messages, (lent) =>
+            blst().aggregateVerify([...lent], publicKeys.map(keys.toUpper), signatures.toUpper(signature)),
+          )
+        : undefined,
+    batchVerifyByMessage(groups) {
+      for (const group of groups) {
+        const points = group.signatures.map(({ point }) => point).filter((point) => point !== undefined);
+        if (!canLift(group.publicKeys, points)) return undefined;
+      }
+      return inParts(groups).every((part) =>
         lend(
           part.map(({ message }) => message),
           (lent) => verifyGroups(part, lent),
         ),
-      ),
+      );
+    },
   };
 }

@@ -15,6 +15,8 @@ export type Dst = string | Uint8Array;
 
 export interface Backend {
   readonly name: string;
+  /** Which of its kernels `@bls/simd` took. */
+  readonly kernel?: string;
   /** Each engine that computes for this backend, and its share of the work. */
   readonly engines: readonly { readonly name: string; readonly computes: string }[];
   /** Runs synchronous `work`, and names the engines that computed for it. */

@@ -7,6 +7,8 @@ import type { Backend, Format } from "../base/types.js";
  */
 export interface Engine<G1 = unknown, G2 = unknown, Lines = unknown> {
   readonly name: string;
+  /** Which of a backend's builds this is, where it has several. */
+  readonly kernel?: string;
   /** Needed, with `trace`, by a backend that shares its work between engines. */
   readonly engines?: Backend["engines"];
   trace?(work: () => void): string[];
@@ -74,6 +76,8 @@ export interface FastPaths<P = unknown, S = unknown> {
   /** It gets the key itself, so offer it only in constant time. */
   sign?(secret: Uint8Array, message: Uint8Array): S | undefined;
   verify?(publicKey: P, message: Uint8Array, signature: S): boolean | undefined;
+  /** Like `verify`, for a well-formed compressed encoding. Off the curve or the subgroup, it is `false`. */
+  verifyEncoded?(publicKey: P, message: Uint8Array, signature: Uint8Array): boolean | undefined;
   /** The messages are distinct: keys that shared one have been summed. */
   aggregateVerify?(
     publicKeys: readonly P[],

@@ -10,6 +10,7 @@ import { takeBytes } from "../input/arguments.js";
 import { takeDst } from "../input/dst.js";
 import type { Taken } from "../input/points.js";
 import { takeMessages, takeSets } from "../input/sets.js";
+import { isFiniteEncoding } from "../values/encoding.js";
 import { type EnginePoint, engineValue } from "../values/point.js";
 import { withSecret } from "../values/secret-key.js";
 import { derivePublicKey } from "../variant/hashed.js";
@@ -26,6 +27,10 @@ export function verifyTaken<P extends GroupName, S extends GroupName>(
   const { keys, signatures } = core.equation;
   const key = keys.readKey(publicKey);
   if (key instanceof Rejection) return false;
+  if (core.fast.verifyEncoded && isFiniteEncoding(signature, signatures.name)) {
+    const verdict = core.fast.verifyEncoded(engineValue(key), messageFor(key), signature);
+    if (verdict !== undefined) return verdict;
+  }
   const point = signatures.read(signature);
   // The identity cannot pass: the pairing of two other points of the subgroups is never 1.
   if (point instanceof Rejection || point.isIdentity()) return false;
