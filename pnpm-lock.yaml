@@ -308,6 +308,9 @@ importers:
       '@bls/blst':
         specifier: workspace:^
         version: link:../blst
+      '@bls/noble':
+        specifier: workspace:^
+        version: link:../noble
     devDependencies:
       '@bls/conformance':
         specifier: workspace:^
@@ -315,15 +318,15 @@ importers:
       '@bls/mcl':
         specifier: workspace:^
         version: link:../mcl
-      '@bls/noble':
-        specifier: workspace:^
-        version: link:../noble
       '@noble/curves':
         specifier: 'catalog:'
         version: 2.5.1
       '@noble/hashes':
         specifier: 'catalog:'
         version: 2.5.1
+      '@yowasp/clang':
+        specifier: 21.1.4-3
+        version: 21.1.4-3
       node-api-headers:
         specifier: ^1.9.0
         version: 1.9.0
@@ -1096,6 +1099,9 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@yowasp/clang@21.1.4-3':
+    resolution: {integrity: sha512-xeAA7iFvDZ/C32d/h/BDSpmxEZePnorpi+EfaORDWwJN3c9rFXHvUVoHb+alo8U8jNaxJMWBLLGecT55D/YQKA==}
 
   ansi-colors@4.1.3:
     resolution: {integrity: sha512-/6w/C21Pm1A7aZitlI5Ni/2J6FFQN8i1Cvz3kHABAAbw93v/NlvKdVOqz7CCWz/3iv/JplRSEEZ83XION15ovw==}
@@ -2266,6 +2272,8 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  '@yowasp/clang@21.1.4-3': {}
 
   ansi-colors@4.1.3: {}
 

@@ -1,80 +1,88 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { execFile, spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import type { KernelName } from "../src/kernel/types.js";
+import { cachePath, KERNEL_SOURCE, PACKAGE } from "./sources.js";
 
-export type LaneKind = "ifma" | "plain";
+/** "plain" is the ifma field without its instructions. Natively, "wasm" is for the sanitizers. */
+export type Build = KernelName | "plain";
 
-export const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
-export const COMPILER = process.env.CXX ?? "g++";
+export const COMPILER: string = process.env.CXX ?? "g++";
 
-const NATIVE = join(PACKAGE, "native");
 const NODE_HEADERS = join(dirname(createRequire(import.meta.url).resolve("node-api-headers")), "include");
-const IFMA_FLAGS = ["-mavx512f", "-mavx512ifma", "-mavx512vl", "-mavx512dq", "-mavx512bw", "-msha"];
 const SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-g1", "-O1"];
+
+/** The addon's entry is compiled with the definitions alone. */
+const FLAGS: Record<Build, readonly string[]> = {
+  ifma: ["-DBLS_NEEDS_IFMA", "-mavx512f", "-mavx512ifma", "-mavx512vl", "-mavx512dq", "-mavx512bw"],
+  avx2: ["-DBLS_NEEDS_AVX2", "-mavx2"],
+  wasm: ["-ffp-contract=off"],
+  plain: ["-DBLS_PLAIN_LANES", "-Wno-psabi"],
+};
 
 /** Why nothing can be compiled here, if that is so. */
 export function compilerTrouble(): string | undefined {
-  if (process.platform !== "linux") return `it is built only on Linux, and this is ${process.platform}`;
-  const input = "#include <span>\n#include <thread>\nstd::jthread probe;";
+  if (process.platform !== "linux") return `they are built only on Linux, and this is ${process.platform}`;
+  const input =
+    "#include <thread>\nstd::jthread probe;\nint has[__has_builtin(__builtin_shufflevector) ? 1 : -1];";
   const probe = spawnSync(COMPILER, ["-std=c++20", "-fsyntax-only", "-x", "c++", "-"], { input });
   return probe.status === 0
     ? undefined
-    : `there is no C++20 compiler (tried ${COMPILER}; set CXX for another)`;
+    : `there is no C++20 compiler as new as GCC 12 (tried ${COMPILER}; set CXX for another)`;
 }
 
-export interface Target {
-  readonly lanes: LaneKind;
-  readonly sanitize?: boolean;
-  /** A C++ file with a `main`, to build in place of the addon. */
-  readonly program?: string;
-}
-
-/** Gives the path of the result, which is kept until a source or a flag changes. */
-export function compile({ lanes, sanitize = false, program }: Target): string {
-  const common = ["-O2", "-Wall", "-Wextra", "-fPIC", "-fvisibility=hidden", "-pthread", `-I${NATIVE}`];
-  if (lanes === "plain") common.push("-DBLS_PLAIN_LANES");
-  if (sanitize) common.push(...SANITIZERS);
-  const cxx = [...common, "-std=c++20", ...(lanes === "ifma" ? IFMA_FLAGS : [])];
-
-  const hash = createHash("sha256").update(`${COMPILER} ${cxx}`);
-  for (const file of [
-    ...readdirSync(NATIVE).map((name) => join(NATIVE, name)),
-    ...(program ? [program] : []),
-  ]) {
-    hash.update(readFileSync(file));
-  }
-  const output = join(
-    PACKAGE,
-    "build",
-    `${lanes}-${hash.digest("hex").slice(0, 12)}${program ? "" : ".node"}`,
+async function run(args: readonly string[]): Promise<void> {
+  process.stderr.write(
+    (await promisify(execFile)(COMPILER, args, { cwd: PACKAGE, maxBuffer: 2 ** 26 })).stderr,
   );
+}
+
+/** Builds an addon, and gives its path. */
+export async function compile(
+  build: Build,
+  { source = KERNEL_SOURCE, sanitize = false } = {},
+): Promise<string> {
+  const common = ["-O2", "-Wall", "-Wextra", "-fPIC", "-fvisibility=hidden", "-pthread", "-Inative"];
+  if (sanitize) common.push(...SANITIZERS);
+  const cxx = [
+    ...common,
+    "-std=c++20",
+    `-Inative/fields/${build === "plain" ? "ifma" : build}`,
+    ...FLAGS[build],
+  ];
+  const output = cachePath(build, source, `${COMPILER} ${cxx}`, ".node");
   if (existsSync(output)) return output;
 
   mkdirSync(dirname(output), { recursive: true });
-  // Test files may ask for the same target at once.
-  const draft = `${output}.${process.pid}`;
-  const run = (args: string[]): void => void execFileSync(COMPILER, args, { stdio: "inherit" });
-  if (program) {
-    run([...cxx, program, "-o", draft]);
-  } else {
-    run([
-      ...common,
-      "-x",
-      "c",
-      "-std=gnu11",
-      `-I${NODE_HEADERS}`,
-      "-c",
-      join(NATIVE, "addon.c"),
-      "-o",
-      `${draft}.o`,
-    ]);
-    const onlyNapi = `-Wl,--version-script=${join(NATIVE, "exports.map")}`;
-    run([...cxx, "-shared", onlyNapi, join(NATIVE, "kernel.cc"), `${draft}.o`, "-o", draft]);
-    rmSync(`${draft}.o`);
-  }
+  // Test files may ask for the same build at once.
+  const draft = `${output}.${crypto.randomUUID()}`;
+  const definitions = FLAGS[build].filter((flag) => flag.startsWith("-D"));
+  const host = "native/hosts/node";
+  await run([
+    ...common,
+    ...definitions,
+    `-I${NODE_HEADERS}`,
+    "-x",
+    "c",
+    "-std=gnu11",
+    "-c",
+    `${host}/addon.c`,
+    "-o",
+    `${draft}.o`,
+  ]);
+  await run([
+    ...cxx,
+    "-shared",
+    `-Wl,--version-script=${host}/exports.map`,
+    source,
+    `${host}/host.cc`,
+    `${draft}.o`,
+    "-o",
+    draft,
+  ]);
+  rmSync(`${draft}.o`);
   renameSync(draft, output);
   return output;
 }

@@ -1,44 +1,37 @@
-// Writes native/constants.generated.h, or with --check compares it.
+// Writes each constants.generated.h under native/, or with --check compares them.
 import { readFileSync, writeFileSync } from "node:fs";
 import type { Fp2 as Fp2Value } from "@noble/curves/abstract/tower.js";
 import { bls12_381 } from "@noble/curves/bls12-381.js";
+import { FIELDS, type Field, lowLimb, montgomeryFactor, P as p, toLimbs } from "./fields.js";
 import { G1_ISOGENY, G2_ISOGENY } from "./isogenies.js";
 
 const { Fp, Fp2 } = bls12_381.fields;
-const p = Fp.ORDER;
 const z = bls12_381.params.ateLoopSize;
-const RADIX = 1n << 52n;
-const R = 1n << 416n;
-
-const hex = (value: bigint): string => `0x${value.toString(16)}`;
-const list = (items: readonly string[]): string => `{${items.join(", ")}}`;
-const limbs = (value: bigint): string =>
-  list([list(Array.from({ length: 8 }, (_, i) => hex((value >> BigInt(52 * i)) % RADIX)))]);
-const fp2 = (c0: bigint, c1: bigint): Fp2Value => Fp2.fromBigTuple([Fp.create(c0), Fp.create(c1)]);
 
 type Element = bigint | Fp2Value;
-const typeOf = (value: Element): string => (typeof value === "bigint" ? "Limbs" : "Limbs2");
-const montgomery = (value: Element): string =>
-  typeof value === "bigint"
-    ? limbs(Fp.create(value * R))
-    : list([montgomery(value.c0), montgomery(value.c1)]);
 
+const hex = (value: bigint): string => (value < 0n ? `-${hex(-value)}` : `0x${value.toString(16)}`);
+const list = (items: readonly string[]): string => `{${items.join(", ")}}`;
+const fp2 = (c0: bigint, c1: bigint): Fp2Value => Fp2.fromBigTuple([Fp.create(c0), Fp.create(c1)]);
 const define = (type: string, name: string, value: string): string =>
   `static constexpr ${type} ${name} = ${value};`;
-const integer = (name: string, value: bigint): string => define("Limbs", name, limbs(value));
-const element = (name: string, value: Element): string => define(typeOf(value), name, montgomery(value));
-const elements = (name: string, values: Element[]): string =>
-  define(
-    typeOf(values[0] as Element),
-    `${name}[]`,
-    `{\n${values.map((value) => `    ${montgomery(value)},\n`).join("")}}`,
-  );
 
-/** Newton's iteration doubles the correct bits each time. */
-function negativeInverseOfP(): bigint {
+const header = (body: string): string => `// Written by scripts/generate-constants.ts. Do not edit.
+#pragma once
+#include <stdint.h>
+
+namespace bls {
+
+${body}
+
+}  // namespace bls
+`;
+
+/** Modulo 2^64. Newton's iteration doubles the correct bits each time. */
+function minusInverseOfP(): bigint {
   let inverse = 1n;
-  for (let step = 0; step < 6; step++) inverse = BigInt.asUintN(52, inverse * (2n - p * inverse));
-  return RADIX - inverse;
+  for (let step = 0; step < 6; step++) inverse = BigInt.asUintN(64, inverse * (2n - p * inverse));
+  return BigInt.asUintN(64, -inverse);
 }
 
 /** Sliding windows of five bits: [squarings, then the odd power to multiply by, or 0]. */
@@ -69,82 +62,115 @@ function primeRoots(count: number, degree: bigint): string {
   return list(primes.map((prime) => hex(fraction(prime))));
 }
 
-function curve(
-  name: string,
-  generator: { x: Element; y: Element },
-  values: Record<string, Element>,
-  isogeny: Record<string, Element[]>,
-): string {
-  const members = [
-    ...Object.entries({ generatorX: generator.x, generatorY: generator.y, ...values }).map(([key, value]) =>
-      element(key, value),
-    ),
-    ...Object.entries(isogeny).map(([key, coefficients]) => elements(key, coefficients)),
-  ];
-  return `struct ${name} {\n${members.join("\n").replace(/^/gm, "  ")}\n};`;
-}
+function sharedConstants(): string {
+  const words = (name: string, value: bigint): string =>
+    define(
+      "uint64_t",
+      `${name}_WORDS[7]`,
+      list(Array.from({ length: 7 }, (_, i) => hex(BigInt.asUintN(64, value >> BigInt(64 * i))))),
+    );
+  return header(`struct PowerStep { uint8_t squarings, oddPower; };
 
-const xi = fp2(1n, 1n);
-const g2Isogeny = Object.entries(G2_ISOGENY).map(([key, pairs]) => [
-  key,
-  pairs.map(([c0 = 0n, c1 = 0n]) => fp2(c0, c1)),
-]);
-
-const text = `// Written by scripts/generate-constants.ts. Do not edit.
-#pragma once
-#include <cstdint>
-
-namespace bls {
-
-struct Limbs { uint64_t word[8]; };
-struct Limbs2 { Limbs c0, c1; };
-struct PowerStep { uint8_t squarings, oddPower; };
-
-// Plain integers.
-${integer("P", p)}
-${integer("HALF_P", p / 2n)}
-${integer("R_MINUS_P", R - p)}
-${integer("SETTLE_OFFSET", 1024n * p)}
-${define("uint64_t", "NEGATIVE_INVERSE_OF_P", hex(negativeInverseOfP()))}
-${define("uint64_t", "RECIPROCAL_OF_TOP_LIMB", hex(RADIX / ((p >> 364n) + 1n)))}
+${words("P", p)}
+${words("MINUS_P", -p)}
+${words("HALF_P_UP", (p + 1n) / 2n)}
+${define("uint64_t", "MINUS_INVERSE_OF_P", hex(minusInverseOfP()))}
 ${define("uint64_t", "Z_MAGNITUDE", hex(z))}
-${define("uint8_t", "P_BYTES[48]", list(Array.from(Fp.toBytes(p - 1n), (byte, i) => String(i === 47 ? byte + 1 : byte))))}
 ${define("PowerStep", "P_MINUS_3_OVER_4[]", powerSteps((p - 3n) / 4n))}
 ${define("uint32_t", "SHA256_INITIAL[8]", primeRoots(8, 2n))}
-${define("uint32_t", "SHA256_ROUND[64]", primeRoots(64, 3n))}
+${define("uint32_t", "SHA256_ROUND[64]", primeRoots(64, 3n))}`);
+}
+
+function fieldConstants(field: Field): string {
+  const R = montgomeryFactor(field);
+  const limbs = (value: bigint): string => list(toLimbs(field, value).map(hex));
+  const integer = (name: string, value: bigint): string => define(field.word, `${name}[LIMBS]`, limbs(value));
+  const typeOf = (value: Element): string => (typeof value === "bigint" ? "Limbs" : "Limbs2");
+
+  function montgomery(value: Element): string {
+    if (typeof value !== "bigint") return list([montgomery(value.c0), montgomery(value.c1)]);
+    const residue = Fp.create(value * R);
+    return list([limbs(field.signed && residue > p / 2n ? residue - p : residue)]);
+  }
+
+  const element = (name: string, value: Element): string => define(typeOf(value), name, montgomery(value));
+  const elements = (name: string, values: Element[]): string =>
+    define(
+      typeOf(values[0] as Element),
+      `${name}[]`,
+      `{\n${values.map((value) => `    ${montgomery(value)},\n`).join("")}}`,
+    );
+
+  function curve(
+    name: string,
+    generator: { x: Element; y: Element },
+    map: Record<string, Element>,
+    isogeny: Record<string, Element[]>,
+  ): string {
+    const values = { generatorX: generator.x, generatorY: generator.y, ...map };
+    const members = [
+      ...Object.entries(values).map(([key, value]) => element(key, value)),
+      ...Object.entries(isogeny).map(([key, coefficients]) => elements(key, coefficients)),
+    ];
+    return `struct ${name} {\n${members.join("\n").replace(/^/gm, "  ")}\n};`;
+  }
+
+  const xi = fp2(1n, 1n);
+  const frobenius = [0n, 1n, 2n, 3n, 4n, 5n].map((k) => Fp2.pow(xi, (k * (p - 1n)) / 6n));
+  const g1Map = {
+    mapA: 0x144698a3b8e9433d693a02c96d4982b0ea985383ee66a8d8e8981aefd881ac98936f8da0e0f97f5cf428082d584c1dn,
+    mapB: 0x12e2908d11688030018b12e8753eee3b2016c1f0f24f4070a0b9c14fcef35ef55a23215a316ceaa5d1cc48e98e172be0n,
+    mapZ: 11n,
+  };
+  const g2Map = { mapA: fp2(0n, 240n), mapB: fp2(1012n, 1012n), mapZ: fp2(-2n, -1n) };
+  const g2Isogeny = Object.entries(G2_ISOGENY).map(([key, pairs]) => [
+    key,
+    pairs.map(([c0 = 0n, c1 = 0n]) => fp2(c0, c1)),
+  ]);
+  const multiplier = lowLimb(field, minusInverseOfP());
+  const forSettling = field.signed ? [] : [integer("R_MINUS_P", R - p), integer("P_TIMES_1024", 1024n * p)];
+
+  return header(`constexpr int LIMBS = ${field.limbs}, LIMB_BITS = ${field.bits}, STEPS = ${field.steps};
+
+// The least integer type that holds a limb.
+using Digit = ${field.bits < 32 ? "int32_t" : "int64_t"};
+struct Limbs { Digit word[LIMBS]; };
+struct Limbs2 { Limbs c0, c1; };
+
+// Plain integers. FRIENDLY_MULTIPLIER times p is 2^LIMB_BITS times FRIENDLY, less one.
+${[integer("P", p), integer("FRIENDLY", (multiplier * p + 1n) >> BigInt(field.bits)), ...forSettling].join("\n")}
+${define(field.word, "FRIENDLY_MULTIPLIER", hex(multiplier))}
 
 // Field elements, in Montgomery form.
+${element("ZERO", 0n)}
 ${element("ONE", 1n)}
 ${element("HALF", Fp.inv(2n))}
 ${element("R_MOD_P", R)}
+${element("INVERSE_OF_R", Fp.inv(Fp.create(R)))}
 ${element("R_TIMES_2_256", R << 256n)}
 ${element("ROOT_OF_MINUS_11", Fp.sqrt(Fp.neg(11n)))}
 ${element("ROOT_OF_MINUS_5", Fp.sqrt(Fp.neg(5n)))}
 ${element("BETA", beta())}
 ${element("PSI_X", Fp2.inv(Fp2.pow(xi, (p - 1n) / 3n)))}
 ${element("PSI_Y", Fp2.inv(Fp2.pow(xi, (p - 1n) / 2n)))}
-${elements(
-  "FROBENIUS",
-  [0n, 1n, 2n, 3n, 4n, 5n].map((k) => Fp2.pow(xi, (k * (p - 1n)) / 6n)),
-)}
+${elements("FROBENIUS", frobenius)}
 
 // The generators, and the maps of RFC 9380, 8.8.
-${curve(
-  "G1Constants",
-  bls12_381.G1.Point.BASE,
-  {
-    mapA: 0x144698a3b8e9433d693a02c96d4982b0ea985383ee66a8d8e8981aefd881ac98936f8da0e0f97f5cf428082d584c1dn,
-    mapB: 0x12e2908d11688030018b12e8753eee3b2016c1f0f24f4070a0b9c14fcef35ef55a23215a316ceaa5d1cc48e98e172be0n,
-    mapZ: 11n,
-  },
-  G1_ISOGENY,
-)}
+${curve("G1Constants", bls12_381.G1.Point.BASE, g1Map, G1_ISOGENY)}
 
-${curve("G2Constants", bls12_381.G2.Point.BASE, { mapA: fp2(0n, 240n), mapB: fp2(1012n, 1012n), mapZ: fp2(-2n, -1n) }, Object.fromEntries(g2Isogeny))}
+${curve("G2Constants", bls12_381.G2.Point.BASE, g2Map, Object.fromEntries(g2Isogeny))}`);
+}
 
-}  // namespace bls
-`;
-
-const file = new URL("../native/constants.generated.h", import.meta.url);
-if (!process.argv.includes("--check")) writeFileSync(file, text);
-else if (readFileSync(file, "utf8") !== text) throw new Error("the constants are stale: run `pnpm generate`");
+const texts: [folder: string, text: string][] = [
+  ["base", sharedConstants()],
+  ...Object.entries(FIELDS).map(([name, field]): [string, string] => [
+    `fields/${name}`,
+    fieldConstants(field),
+  ]),
+];
+for (const [folder, text] of texts) {
+  const file = new URL(`../native/${folder}/constants.generated.h`, import.meta.url);
+  if (!process.argv.includes("--check")) writeFileSync(file, text);
+  else if (readFileSync(file, "utf8") !== text)
+    throw new Error("the constants are stale: run `pnpm generate`");
+}

@@ -1,60 +1,60 @@
-import type { Engine, FastPaths } from "@bls/api";
-import { createTracer } from "@bls/api/engine";
-import { createEngine as createBlstEngine } from "@bls/blst/engine";
+import type { Engine } from "@bls/api";
+import type { Tracer } from "@bls/api/engine";
+import { layer } from "@bls/api/internal";
+import { inChunks } from "./chunks.js";
 import { createVerifiers } from "./fast-paths.js";
-import { createSimdGroup, fromBase, type SimdPoint } from "./group.js";
-import type { Kernel } from "./kernel.js";
+import { createKernelGroup } from "./group.js";
+import { Kernel } from "./kernel/operations.js";
+import { proveItself } from "./kernel/self-test.js";
+import type { Entry, KernelName, KernelPoint } from "./kernel/types.js";
+import { threadCount } from "./threads.js";
 
-/** The kernel takes as long for one point as for eight. For fewer than this, blst is faster. */
-const DECODE_FROM = 3;
+export interface ProvenKernel {
+  readonly name: KernelName;
+  readonly kernel: Kernel;
+}
 
-/** `@bls/blst`, with the kernel for its verification. No secret key reaches the kernel. */
-export async function createEngine(
-  addon: Kernel,
-  { decodeFrom = DECODE_FROM } = {},
-): Promise<Engine<SimdPoint, SimdPoint>> {
-  const tracer = createTracer();
-  const base: Engine = await createBlstEngine(tracer);
-  const credited =
-    <Arguments extends unknown[], Result>(action: (...args: Arguments) => Result) =>
-    (...args: Arguments): Result => {
-      tracer.credit("simd");
-      return action(...args);
-    };
-  const kernel: Kernel = { verify: credited(addon.verify), decode: credited(addon.decode) };
-  const G1 = createSimdGroup(base.G1, true, kernel, decodeFrom);
-  const G2 = createSimdGroup(base.G2, false, kernel, decodeFrom);
+/** Throws if the kernel fails its known answers. */
+export function prove(name: KernelName, entry: Entry, tracer: Tracer): ProvenKernel {
+  const kernel = new Kernel((request, reply, threads) => {
+    tracer.credit("simd");
+    entry(request, reply, threads);
+  }, threadCount);
+  proveItself(kernel);
+  return { name, kernel };
+}
 
-  function minPk(dst: Uint8Array): FastPaths<SimdPoint, SimdPoint> {
-    const sign = base.fastPaths?.minPk?.(dst)?.sign;
-    const verifiers = createVerifiers({ kernel, keys: G1, signatures: G2, dst });
-    return sign ? { ...verifiers, sign: (secret, message) => fromBase(sign(secret, message)) } : verifiers;
-  }
-
-  return {
-    name: "simd",
-    engines: [
-      {
-        name: "simd",
-        computes: "all verification of messages and proofs, and the decoding of lists of points",
-      },
-      {
-        name: "blst",
-        computes:
-          "the decoding of single points, sums, min-pk public keys, and signing under the min-pk PoP message tag",
-      },
-      { name: "mcl", computes: "all other signing, hashed points, multiplication and pairings" },
-    ],
-    trace: tracer.trace,
-    splitsScalars: true,
-    G1,
-    G2,
-    pairingProduct: (pairs) =>
-      base.pairingProduct(
-        pairs.map(({ g1, g2, lines }) => ({ g1: G1.toBase(g1), g2: G2.toBase(g2), lines })),
-      ),
-    multiplyGt: base.multiplyGt,
-    precomputeLines: (point) => base.precomputeLines?.(G2.toBase(point)),
-    fastPaths: { minPk, minSig: (dst) => createVerifiers({ kernel, keys: G2, signatures: G1, dst }) },
-  };
+/** The kernel for all public data, over `signer` for all that takes a secret key. */
+export function createEngine(
+  { name, kernel }: ProvenKernel,
+  signer: Engine<object, object>,
+  tracer: Tracer,
+): Engine {
+  const signers = signer.engines?.map((engine) => engine.name) ?? [signer.name];
+  const engine = layer<KernelPoint, KernelPoint>(
+    {
+      name: "simd",
+      engines: [
+        { name: "simd", computes: "decoding, sums, hashing, multiplication, pairings and all verification" },
+        ...signers.map((each) => ({
+          name: each,
+          computes: "public keys and signatures, and sums of only those",
+        })),
+      ],
+      G1: createKernelGroup(kernel, 1),
+      G2: createKernelGroup(kernel, 2),
+      pairingProduct: (g1, g2) =>
+        inChunks(g1.length, (start, end) => kernel.pair(g1.slice(start, end), g2.slice(start, end))).reduce(
+          (a, b) => kernel.multiplyGt(a, b),
+        ),
+      multiplyGt: (a, b) => kernel.multiplyGt(a, b),
+      fastPaths: (G1, G2) => ({
+        minPk: (dst) => createVerifiers({ kernel, keyDegree: 1, keys: G1, signatures: G2, dst }),
+        minSig: (dst) => createVerifiers({ kernel, keyDegree: 2, keys: G2, signatures: G1, dst }),
+      }),
+    },
+    signer,
+    tracer,
+  );
+  return { ...engine, kernel: name };
 }

@@ -1,110 +1,98 @@
-import type { BatchSet, FastPaths, Operand } from "@bls/api";
-import type { SimdGroup, SimdPoint } from "./group.js";
-import type { Kernel } from "./kernel.js";
-import { threadCount } from "./threads.js";
+import type { FastPaths, Operand } from "@bls/api";
+import { type Either, isGtOne, type LayeredGroup } from "@bls/api/internal";
+import { inChunks } from "./chunks.js";
+import type { Kernel } from "./kernel/operations.js";
+import type { PointRecord } from "./kernel/request.js";
+import type { Degree, KernelPoint } from "./kernel/types.js";
 
-type Claim = Pick<BatchSet<SimdPoint, SimdPoint>, "publicKey" | "message">;
+type Point = Either<KernelPoint>;
 
 export interface Suite {
   readonly kernel: Kernel;
-  readonly keys: SimdGroup;
-  readonly signatures: SimdGroup;
+  readonly keyDegree: Degree;
+  readonly keys: LayeredGroup<KernelPoint>;
+  readonly signatures: LayeredGroup<KernelPoint>;
   readonly dst: Uint8Array;
 }
 
-function packPoints(group: SimdGroup, operands: readonly Operand<SimdPoint>[]): Uint8Array {
-  const records = new Uint8Array(operands.length * group.recordBytes);
-  operands.forEach((operand, i) => {
-    records.set(
-      operand.point === undefined ? operand.bytes : group.encode(operand.point),
-      i * group.recordBytes,
-    );
-  });
-  return records;
-}
-
-const trust = (operands: readonly Operand<SimdPoint>[]): Uint8Array =>
-  Uint8Array.from(operands, ({ point }) => Number(point !== undefined));
+const recordOf = (group: LayeredGroup<KernelPoint>, operand: Operand<Point>): PointRecord =>
+  operand.point === undefined ? operand.bytes : group.toUpper(operand.point);
 
 /** The distinct items, and each item's place among them. */
-function number<T>(items: readonly T[]): [distinct: T[], places: Uint32Array] {
+function number<T>(items: readonly T[]): [distinct: T[], places: number[]] {
   const known = new Map<T, number>();
-  const places = new Uint32Array(items.length);
-  items.forEach((item, i) => {
+  const places = items.map((item) => {
     if (!known.has(item)) known.set(item, known.size);
-    places[i] = known.get(item) as number;
+    return known.get(item) as number;
   });
   return [[...known.keys()], places];
 }
 
-function runningTotals(lengths: readonly number[]): Uint32Array {
-  const ends = new Uint32Array(lengths);
-  for (let i = 1; i < ends.length; i++) ends[i] = (ends[i] as number) + (ends[i - 1] as number);
-  return ends;
-}
+const isOne = (pairing: Uint8Array | undefined): boolean => pairing !== undefined && isGtOne(pairing);
 
-/** One crossing into native code. */
-function check(
-  { kernel, keys, signatures, dst }: Suite,
-  claims: readonly Claim[],
-  groupSizes: readonly number[],
-  signatureList: readonly Operand<SimdPoint>[],
-  weights: Uint8Array,
-): boolean {
-  const [distinctKeys, setKeys] = number(claims.map(({ publicKey }) => publicKey));
-  const [distinctMessages, setMessages] = number(claims.map(({ message }) => message));
-  const messageEnds = runningTotals(distinctMessages.map(({ bytes }) => bytes.length));
-  const messages = new Uint8Array(messageEnds.at(-1) ?? 0);
-  for (const [i, { bytes }] of distinctMessages.entries()) messages.set(bytes, messageEnds[i - 1] ?? 0);
-  return kernel.verify(
-    keys.recordBytes < signatures.recordBytes,
-    dst,
-    packPoints(keys, distinctKeys),
-    packPoints(signatures, signatureList),
-    messages,
-    messageEnds,
-    setKeys,
-    setMessages,
-    runningTotals(groupSizes),
-    weights,
-    threadCount(),
-    trust(distinctKeys),
-    trust(signatureList),
-  );
-}
-
-/** The kernel beats blst from one signature up, so it declines nothing. */
-export function createVerifiers(suite: Suite): FastPaths<SimdPoint, SimdPoint> {
-  function aggregateVerify(
-    publicKeys: readonly SimdPoint[],
+export function createVerifiers({
+  kernel,
+  keyDegree,
+  keys,
+  signatures,
+  dst,
+}: Suite): FastPaths<Point, Point> {
+  /** Each key with its own message, and no weights. */
+  function pairEach(
+    keyRecords: readonly PointRecord[],
     messages: readonly Uint8Array[],
-    signature: SimdPoint,
-  ): boolean {
-    const claims = messages.map((bytes, i) => ({
-      publicKey: { point: publicKeys[i] as SimdPoint },
-      message: { bytes },
-    }));
-    return check(
-      suite,
-      claims,
-      claims.map(() => 1),
-      [{ point: signature }],
-      new Uint8Array(),
-    );
+    signatureRecords: readonly PointRecord[],
+  ): Uint8Array | undefined {
+    const places = messages.map((_, i) => i);
+    return kernel.verify(keyDegree, {
+      dst,
+      keys: keyRecords,
+      signatures: signatureRecords,
+      messages,
+      setKeys: places,
+      setMessages: places,
+      groupEnds: places.map((i) => i + 1),
+    });
   }
 
+  const verifyOne = (publicKey: Point, message: Uint8Array, signature: PointRecord): boolean =>
+    isOne(pairEach([keys.toUpper(publicKey)], [message], [signature]));
+
   return {
-    aggregateVerify,
-    verify: (publicKey, message, signature) => aggregateVerify([publicKey], [message], signature),
+    verify: (publicKey, message, signature) => verifyOne(publicKey, message, signatures.toUpper(signature)),
+    verifyEncoded: verifyOne,
+
+    aggregateVerify(publicKeys, messages, signature) {
+      const pairings = inChunks(messages.length, (start, end) => {
+        const signed = start === 0 ? [signatures.toUpper(signature)] : [];
+        const pairing = pairEach(
+          publicKeys.slice(start, end).map(keys.toUpper),
+          messages.slice(start, end),
+          signed,
+        );
+        if (!pairing) throw new Error("the kernel refused a point that was already checked");
+        return pairing;
+      });
+      return isGtOne(pairings.reduce((a, b) => kernel.multiplyGt(a, b)));
+    },
+
     batchVerify(groups, weights) {
-      const sets: BatchSet<SimdPoint, SimdPoint>[] = [];
-      for (const group of groups) for (const set of group.sets) sets.push(set);
-      return check(
-        suite,
-        sets,
-        groups.map((group) => group.sets.length),
-        sets.map((set) => set.signature),
-        weights.bytes,
+      const sets = groups.flatMap((group) => group.sets);
+      const [distinctKeys, setKeys] = number(sets.map((set) => set.publicKey));
+      const [distinctMessages, setMessages] = number(sets.map((set) => set.message));
+      const groupEnds: number[] = [];
+      for (const group of groups) groupEnds.push((groupEnds.at(-1) ?? 0) + group.sets.length);
+      return isOne(
+        kernel.verify(keyDegree, {
+          dst,
+          keys: distinctKeys.map((key) => recordOf(keys, key)),
+          signatures: sets.map((set) => recordOf(signatures, set.signature)),
+          messages: distinctMessages.map((message) => message.bytes),
+          setKeys,
+          setMessages,
+          groupEnds,
+          weights,
+        }),
       );
     },
   };

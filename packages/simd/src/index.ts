@@ -1,4 +1,5 @@
 export type * from "@bls/api";
 export { BlsError, GROUP_ORDER, LIMITS, SecretKey } from "@bls/api";
-export { load } from "./load.js";
+export type { KernelName } from "./kernel/types.js";
+export { type LoadOptions, load, type SimdBls } from "./load.js";
 export { setThreads } from "./threads.js";

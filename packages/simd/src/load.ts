@@ -1,8 +1,62 @@
-import type { Bls } from "@bls/api";
-import { createBls, loadOnce } from "@bls/api/engine";
-import { createEngine } from "./engine.js";
-import { loadKernel } from "./kernel.js";
+import { type Backend, type Bls, BlsError } from "@bls/api";
+import { createBls, createTracer, loadOnce, type Tracer } from "@bls/api/engine";
+import { checkObject } from "@bls/api/internal";
+import { createSigner, loadNative } from "#platform";
+import { compileModule } from "#wasm";
+import { createEngine, type ProvenKernel, prove } from "./engine.js";
+import { type Entry, KERNEL_NAMES, type KernelName } from "./kernel/types.js";
+import { instantiate, wasmEntry } from "./kernel/wasm.js";
 
-export const load: () => Promise<Bls> = /* @__PURE__ */ loadOnce("simd", async () =>
-  createBls(await createEngine(loadKernel())),
-);
+export interface LoadOptions {
+  /** Insists on one kernel. */
+  readonly kernel?: KernelName | undefined;
+}
+
+export interface SimdBls extends Bls {
+  readonly backend: Backend & { readonly kernel: KernelName };
+}
+
+const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+async function loadWasm(): Promise<Entry> {
+  if (typeof WebAssembly === "undefined") throw new Error("this runtime has no WebAssembly");
+  try {
+    return wasmEntry(await instantiate(await compileModule()));
+  } catch (cause) {
+    throw new Error(`it needs WebAssembly with SIMD, and leave to compile it (${reasonOf(cause)})`, {
+      cause,
+    });
+  }
+}
+
+async function firstKernel(names: readonly KernelName[], tracer: Tracer): Promise<ProvenKernel> {
+  const errors: unknown[] = [];
+  for (const name of names) {
+    try {
+      return prove(name, name === "wasm" ? await loadWasm() : loadNative(name), tracer);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  throw new AggregateError(errors, names.map((name, i) => `${name}: ${reasonOf(errors[i])}`).join("; "));
+}
+
+const loaders = new Map<KernelName | undefined, () => Promise<SimdBls>>();
+
+/** The first of the ifma, avx2 and wasm kernels that runs here and gives its known answers. */
+export async function load(options: LoadOptions = {}): Promise<SimdBls> {
+  checkObject(options, "options");
+  const { kernel } = options;
+  if (kernel !== undefined && !KERNEL_NAMES.includes(kernel)) {
+    throw new BlsError("BAD_ARGUMENT", `kernel must be one of ${KERNEL_NAMES.join(", ")}`);
+  }
+  const loader =
+    loaders.get(kernel) ??
+    loadOnce("simd", async () => {
+      const tracer = createTracer();
+      const proven = await firstKernel(kernel ? [kernel] : KERNEL_NAMES, tracer);
+      return createBls(createEngine(proven, await createSigner(tracer), tracer)) as SimdBls;
+    });
+  loaders.set(kernel, loader);
+  return loader();
+}

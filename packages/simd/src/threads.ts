@@ -1,16 +1,13 @@
-import { availableParallelism } from "node:os";
-import { isMainThread } from "node:worker_threads";
 import { BlsError } from "@bls/api";
+import { defaultThreads } from "#platform";
 
 const MAX_THREADS = 256;
-/** Threads start afresh for each stage of a batch, so past this they cost more than they save. */
-const DEFAULT_THREADS_AT_MOST = 16;
 
 let chosen: number | undefined;
 
 /**
  * Sets how many threads one batch may use, for calls from this JavaScript thread. The default is
- * one for each core, up to 16, on the main thread, and one inside a worker.
+ * one for each core, up to 16, on the main thread, and one inside a worker. The wasm kernel has one.
  */
 export function setThreads(count: number): void {
   if (!Number.isInteger(count) || count < 1 || count > MAX_THREADS) {
@@ -23,6 +20,6 @@ export function setThreads(count: number): void {
 }
 
 export function threadCount(): number {
-  chosen ??= isMainThread ? Math.min(availableParallelism(), DEFAULT_THREADS_AT_MOST) : 1;
+  chosen ??= defaultThreads();
   return chosen;
 }

@@ -1,0 +1,76 @@
+// One plain integer, outside the lanes: the form between bytes and any field's limbs.
+#pragma once
+#include "base/constants.generated.h"
+#include "base/language.h"
+
+namespace bls {
+
+constexpr size_t FP_BYTES = 48;
+
+// In two's complement, lowest word first.
+struct Integer {
+  static constexpr int WORDS = 7;
+  uint64_t word[WORDS];
+
+  // Big-endian. The length is a multiple of 8, up to 48.
+  static INLINE Integer read(const uint8_t* bytes, size_t length = FP_BYTES) {
+    Integer value = {};
+    UNROLL for (size_t i = 0; i < length / 8; i++) {
+      copyBytes(&value.word[i], bytes + length - 8 * (i + 1), 8);
+      value.word[i] = __builtin_bswap64(value.word[i]);
+    }
+    return value;
+  }
+
+  void write(uint8_t* bytes) const {
+    for (size_t i = 0; i < FP_BYTES / 8; i++) {
+      const uint64_t swapped = __builtin_bswap64(word[i]);
+      copyBytes(bytes + FP_BYTES - 8 * (i + 1), &swapped, 8);
+    }
+  }
+
+  template <int Bits>
+  INLINE uint64_t digit(int index) const {
+    const int at = Bits * index / 64, shift = Bits * index % 64;
+    const uint64_t above = shift + Bits > 64 ? word[at + 1] << (64 - shift) : 0;
+    return (word[at] >> shift | above) & ((uint64_t{1} << Bits) - 1);
+  }
+
+  // For a value that is not negative.
+  bool isBelow(const uint64_t (&bound)[WORDS]) const {
+    for (int i = WORDS; i-- > 0;) {
+      if (word[i] != bound[i]) return word[i] < bound[i];
+    }
+    return false;
+  }
+
+  void add(const uint64_t (&other)[WORDS]) {
+    bool carry = false;
+    for (int i = 0; i < WORDS; i++) {
+      const bool overflowed = __builtin_add_overflow(word[i], uint64_t{carry}, &word[i]);
+      carry = __builtin_add_overflow(word[i], other[i], &word[i]) || overflowed;
+    }
+  }
+
+  // The residue in [0, p) of signed digits whose value is a small multiple of p in size.
+  template <int Bits, int Count, class DigitAt>
+  static INLINE Integer residue(DigitAt digitAt) {
+    static_assert(Bits * Count / 64 == WORDS - 1, "the sign must land in the last word");
+    Integer value = {};
+    int64_t carry = 0;
+    UNROLL for (int i = 0; i < Count; i++) {
+      carry += digitAt(i);
+      const uint64_t digit = uint64_t(carry) & ((uint64_t{1} << Bits) - 1);
+      const int at = Bits * i / 64, shift = Bits * i % 64;
+      value.word[at] |= digit << shift;
+      if (shift + Bits > 64) value.word[at + 1] |= digit >> (64 - shift);
+      carry >>= Bits;
+    }
+    value.word[WORDS - 1] |= uint64_t(carry) << Bits * Count % 64;
+    while (int64_t(value.word[WORDS - 1]) < 0) value.add(P_WORDS);
+    while (!value.isBelow(P_WORDS)) value.add(MINUS_P_WORDS);
+    return value;
+  }
+};
+
+}  // namespace bls

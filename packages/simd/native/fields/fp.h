@@ -1,0 +1,119 @@
+// Multiplication in the base field, and the way to and from plain integers.
+#pragma once
+#include "base/integer.h"
+#include "fields/sum.h"
+
+namespace bls {
+
+// One result: a square, or a sum of up to three products that is reduced once.
+template <class F>
+struct Job {
+  static constexpr size_t MOST_PRODUCTS = 3;
+  static_assert(MOST_PRODUCTS * F::DEGREE <= MOST_WEIGHT);
+
+  F* out;
+  size_t products;
+  const F *left[MOST_PRODUCTS], *right[MOST_PRODUCTS];
+
+  INLINE Job(F& result, const F& a) : Job(result, a, a) {}
+  INLINE Job(F& result, const F& a, const F& b) : out(&result), products(1) { set(0, a, b); }
+  INLINE Job(F& result, const F& a, const F& b, const F& c, const F& d) : Job(result, a, b) { set(products++, c, d); }
+  INLINE Job(F& result, const F& a, const F& b, const F& c, const F& d, const F& e, const F& f) : Job(result, a, b, c, d) {
+    set(products++, e, f);
+  }
+
+  INLINE bool isSquare() const { return products == 1 && left[0] == right[0]; }
+
+ private:
+  INLINE void set(size_t index, const F& a, const F& b) { left[index] = &a, right[index] = &b; }
+};
+
+INLINE void accumulate(Wide& total, const Job<Fp>& job) {
+  if (job.isSquare()) return total.setSquare(job.left[0]->limb);
+  total.setProduct(job.left[0]->limb, job.right[0]->limb);
+  for (size_t n = 1; n < job.products; n++) total.addProduct(job.left[n]->limb, job.right[n]->limb);
+}
+
+NOINLINE void runJobs(const Job<Fp>* jobs, size_t count) {
+  for (; count >= 2; jobs += 2, count -= 2) {
+    Wide first, second;
+    accumulate(first, jobs[0]);
+    accumulate(second, jobs[1]);
+    reduceTwo(jobs[0].out->limb, first, jobs[1].out->limb, second);
+  }
+  if (count == 0) return;
+  Wide total;
+  accumulate(total, *jobs);
+  reduce(jobs->out->limb, total);
+}
+
+// Jobs that may run side by side, so no result is a factor of a later job.
+template <class F, size_t Count>
+INLINE void multiplyEach(const Job<F> (&jobs)[Count]) { runJobs(jobs, Count); }
+
+template <class F>
+concept Element = requires { F::one(); };
+
+template <Element F>
+NOINLINE F mul(const F& a, const F& b) {
+  F out;
+  multiplyEach<F>({{out, a, b}});
+  return out;
+}
+
+template <Element F>
+INLINE F sqr(const F& a) { return mul(a, a); }
+
+// a b + c d.
+template <Element F>
+NOINLINE F dot(const F& a, const F& b, const F& c, const F& d) {
+  F out;
+  multiplyEach<F>({{out, a, b, c, d}});
+  return out;
+}
+
+// Integers of up to 384 bits, one a lane, as plain limbs. Their size is that of two signed limbs.
+struct Digits {
+  Lanes limb[LIMBS] = {};
+
+  NOINLINE void set(size_t lane, const Integer& value) {
+    UNROLL for (int i = 0; i < LIMBS; i++) setWord(*this, i, lane, Word(Digit(value.digit<LIMB_BITS>(i))));
+  }
+
+  // The integers times `factor`, over R.
+  NOINLINE Fp times(const Limbs& factor) const {
+    Wide total;
+    total.setProduct(limb, Fp(factor).limb);
+    Fp out;
+    reduce(out.limb, total);
+    return out;
+  }
+
+  Fp value() const { return times(R_MOD_P); }
+
+  // The integers over R, with no multiplication. They must be below p.
+  Fp overR() const { return sumOf<2>([this](int i) FLAT { return limb[i]; }); }
+};
+
+// Elements out of Montgomery form.
+class Integers {
+ public:
+  explicit Integers(const Fp& a) : plain(mul(a, Fp(INVERSE_OF_R))) {}
+
+  // In [0, p).
+  NOINLINE Integer operator[](size_t lane) const {
+    return Integer::residue<LIMB_BITS, LIMBS>([&](int i) FLAT { return int64_t(Digit(wordAt(plain, i, lane))); });
+  }
+
+  template <class Test>
+  Mask where(Test test) const {
+    Mask mask = 0;
+    for (size_t lane = 0; lane < LANES; lane++) mask |= Mask(test((*this)[lane]) << lane);
+    return mask;
+  }
+
+ private:
+  const Fp plain;
+};
+
+}  // namespace bls

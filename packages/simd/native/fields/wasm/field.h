@@ -1,0 +1,49 @@
+// WebAssembly SIMD128: two lanes of sixteen signed 24-bit limbs in doubles, with R = 2^408.
+// Every value is an integer of at most 53 bits, so nothing is rounded unless that is meant.
+#pragma once
+#include "constants.generated.h"
+
+#if defined(__FAST_MATH__) || __FLT_EVAL_METHOD__ != 0
+#error "this field needs exact IEEE 754 doubles"
+#endif
+
+namespace bls {
+using Word = double;
+constexpr size_t LANES = 2;
+}  // namespace bls
+
+#include "fields/lanes.h"
+
+namespace bls {
+
+constexpr double LARGEST_COLUMN = 0x1p53, LARGEST_FACTOR = 0x1p26;
+constexpr int ROWS = 4;
+
+INLINE Lanes product(Lanes a, Lanes b) { return a * b; }
+
+// x = low + 2^24 carry, with low in [-2^23, 2^23]. Doubles near 3 * 2^75 are 2^24 apart, so adding it rounds.
+class Splitter {
+ public:
+  INLINE void operator()(Lanes x, Lanes& low, Lanes& carry) const {
+    const Lanes rounded = (x + rounder) - rounder;
+    carry = rounded * scale;
+    low = x - rounded;
+  }
+
+ private:
+  static constexpr Word CONSTANTS[] = {0x3p75, 0x1p-24};
+  const Lanes rounder = splat(opaque(CONSTANTS)[0]), scale = splat(opaque(CONSTANTS)[1]);
+};
+
+// The integer nearest to top * RECIPROCAL.
+constexpr double RECIPROCAL = 1 / P[LIMBS - 1];
+
+INLINE Lanes quotientOf(Lanes top) {
+  static constexpr Word CONSTANTS[] = {RECIPROCAL, 0x3p51};
+  const Lanes rounder = splat(opaque(CONSTANTS)[1]);
+  return (top * splat(opaque(CONSTANTS)[0]) + rounder) - rounder;
+}
+
+}  // namespace bls
+
+#include "fields/signed/arithmetic.h"

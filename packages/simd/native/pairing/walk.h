@@ -1,0 +1,113 @@
+// The Miller loop of the optimal ate pairing, with both points projective. That scales each line by an
+// element of Fp2, which the final exponentiation removes.
+#pragma once
+#include "curve/point.h"
+#include "tower/fp12.h"
+
+namespace bls {
+
+// A line a x + b y + c on the twist, untwisted and evaluated at P, is c0 + c2 w^2 + c3 w^3 with
+// c0 = c Pz, c2 = a Px and c3 = b Py.
+template <class F>
+struct Line {
+  F c0, c2, c3;
+};
+
+template <class F>
+NOINLINE void multiplyByLine(Fp12<F>& out, const Fp12<F>& f, const Line<F>& line) {
+  const auto& [l0, l2, l3] = line;
+  const F xi2 = xiTimes(l2), xi3 = xiTimes(l3), *c = f.c;
+  multiplyEach<F>({{out.c[0], c[0], l0, c[4], xi2, c[3], xi3},
+                   {out.c[1], c[1], l0, c[5], xi2, c[4], xi3},
+                   {out.c[2], c[2], l0, c[0], l2, c[5], xi3},
+                   {out.c[3], c[3], l0, c[1], l2, c[0], l3},
+                   {out.c[4], c[4], l0, c[2], l2, c[1], l3},
+                   {out.c[5], c[5], l0, c[3], l2, c[2], l3}});
+}
+
+// The multiples of Q, and the lines through them. Scale is what `asScale` gives for P's field.
+template <class F, class Scale>
+struct Walk {
+  // When the loop has ended this is -z Q, wherever on the curve Q is.
+  Point<F> t;
+  Point<F> q;
+  Point<Scale> p;
+  Scale minus3X, twoY;
+  // A pair with the identity in it contributes 1.
+  Mask live;
+
+  template <class G1Field>
+  NOINLINE void start(const Point<G1Field>& left, const Point<F>& right) {
+    t = q = right;
+    p = {asScale(left.x), asScale(left.y), asScale(left.z)};
+    minus3X = times<3>(-p.x);
+    twoY = times<2>(p.y);
+    live = ALL_LANES & ~(isIdentity(left) | isIdentity(right));
+  }
+
+  // The tangent is -3 X^2 x + 2 Y Z y + Y^2 - 3 b Z^2.
+  NOINLINE void doubleStep(Line<F>& line) {
+    const F xx = sqr(t.x);
+    const Doubling<F> shared(t);
+    scaleEach({Scaling<F, Scale>{line.c0, shared.yy - shared.zz3b, p.z}, {line.c2, xx, minus3X}, {line.c3, shared.yz, twoY}});
+  }
+
+  // The line through two points is their cross product. In G2, T is never Q or -Q here.
+  NOINLINE void addStep(Line<F>& line) {
+    F a, b, c;
+    multiplyEach<F>({{a, t.y, q.z, -t.z, q.y}, {b, t.z, q.x, -t.x, q.z}, {c, t.x, q.y, -t.y, q.x}});
+    scaleEach({Scaling<F, Scale>{line.c0, c, p.z}, {line.c2, a, p.x}, {line.c3, b, p.y}});
+    add(t, t, q);
+  }
+};
+
+using SoloWalk = Walk<Solo<2>, Solo<2>>;
+using BlockWalk = Walk<Fp2, Fp>;
+
+// The running product of a loop. Each result goes to the other of two places, and so is never copied.
+template <class F>
+class Accumulator {
+ public:
+  const Fp12<F>& value() const { return places[current]; }
+
+  template <class Write>
+  void replace(Write write) {
+    write(places[1 - current], places[current]);
+    current = 1 - current;
+  }
+
+  // Calls `step(isDoubling)` for each line of the loop, and squares between them.
+  template <class Step>
+  void loop(Step step) {
+    places[current] = Fp12<F>::one();
+    for (int bit = 62; bit >= 0; bit--) {
+      if (bit < 62) replace([](Fp12<F>& out, const Fp12<F>& f) { square(out, f); });
+      step(true);
+      if (Z_MAGNITUDE >> bit & 1) step(false);
+    }
+  }
+
+ private:
+  Fp12<F> places[2];
+  int current = 0;
+};
+
+// The product of the Miller functions of -z, lane by lane.
+template <class F, class Scale>
+NOINLINE Fp12<F> walkAll(Span<Walk<F, Scale>> walks) {
+  Accumulator<F> product;
+  product.loop([&](bool isDoubling) {
+    for (Walk<F, Scale>& walk : walks) {
+      Line<F> line;
+      if (isDoubling) walk.doubleStep(line);
+      else walk.addStep(line);
+      if (walk.live != ALL_LANES) {
+        line = {select(walk.live, line.c0, F::one()), select(walk.live, line.c2, F::zero()), select(walk.live, line.c3, F::zero())};
+      }
+      product.replace([&](Fp12<F>& out, const Fp12<F>& f) { multiplyByLine(out, f, line); });
+    }
+  });
+  return product.value();
+}
+
+}  // namespace bls

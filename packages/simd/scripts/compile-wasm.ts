@@ -1,0 +1,55 @@
+// The compiler is a pinned npm package that itself runs in wasm, so every machine gets the same bytes.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { runClang, type Tree } from "@yowasp/clang";
+import { filesFor, PACKAGE } from "./sources.js";
+
+/** The deepest call needs about half. The stack comes first in memory, so an overflow traps. */
+const STACK_BYTES = 256 * 1024;
+
+export const WASM_FLAGS: readonly string[] = [
+  ...[
+    "--target=wasm32",
+    "-mcpu=mvp",
+    "-msimd128",
+    "-mmutable-globals",
+    "-msign-ext",
+    "-mnontrapping-fptoint",
+  ],
+  ...[
+    "-std=c++20",
+    "-O2",
+    "-Wall",
+    "-Wextra",
+    "-ffp-contract=off",
+    "-fno-exceptions",
+    "-fno-rtti",
+    "-nostdlib",
+    "-nostdinc++",
+    "-nostdlibinc",
+  ],
+  ...["-fno-vectorize", "-fno-slp-vectorize", "-fno-threadsafe-statics", "-Inative", "-Inative/fields/wasm"],
+  `-Wl,--no-entry,--stack-first,-z,stack-size=${STACK_BYTES},--export=__stack_pointer`,
+];
+
+/** `names` keeps the names of the functions, for a profiler. */
+export async function compileWasm(source: string, { names = false } = {}): Promise<Uint8Array> {
+  const tree: Tree = {};
+  for (const file of filesFor(source)) {
+    const folders = file.split("/");
+    const name = folders.pop() as string;
+    let folder = tree;
+    for (const part of folders) {
+      folder[part] ??= {};
+      folder = folder[part] as Tree;
+    }
+    folder[name] = readFileSync(join(PACKAGE, file), "utf8");
+  }
+  const strip = names ? [] : ["-Wl,--strip-all,--compress-relocations"];
+  const args = ["clang++", ...WASM_FLAGS, ...strip, source, "native/hosts/wasm/host.cc", "-o", "out.wasm"];
+  const output = await runClang(args, tree, { fetchProgress: () => {} }).catch(() => {
+    // Its own error holds every source file.
+    throw new Error("the wasm compiler failed");
+  });
+  return (output as Tree)["out.wasm"] as Uint8Array;
+}

@@ -1,0 +1,129 @@
+// The operations of native/calls/kernel.cc, each on at most one chunk.
+import { type Message, type PointRecord, Request, readLatin1, recordBytes } from "./request.js";
+import type { Degree, Entry, KernelPoint } from "./types.js";
+
+const [DECODE, SUM, NEGATE, MULTIPLY, HASH, VERIFY, ABSORB, PAIR, MULTIPLY_GT] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+const [FOUND, IS_IDENTITY, REFUSED] = [1, 2, 3];
+
+const GT_BYTES = 576;
+const SHA_BLOCK_BYTES = 64;
+const SHA_STATE_BYTES = 32;
+/** What the messages of one request may hold. Longer ones are absorbed beforehand, this much at a time. */
+const MESSAGE_BYTES = 2 ** 20;
+
+/** native/calls/batch-request.h describes each of these. */
+export interface Batch {
+  readonly dst: Uint8Array;
+  readonly keys: readonly PointRecord[];
+  readonly signatures: readonly PointRecord[];
+  readonly messages: readonly Uint8Array[];
+  readonly setKeys: readonly number[];
+  readonly setMessages: readonly number[];
+  readonly groupEnds: readonly number[];
+  readonly weights?: { readonly size: number; readonly bytes: Uint8Array };
+}
+
+const noAnswer = (): Error => new Error("the kernel gave no answer");
+
+export class Kernel {
+  readonly #entry: Entry;
+  readonly #threads: () => number;
+  readonly #request = new Request();
+  #replies = new Uint8Array(1024);
+
+  constructor(entry: Entry, threads: () => number) {
+    this.#entry = entry;
+    this.#threads = threads;
+  }
+
+  /** Gives `undefined` for each record that fails the check. */
+  decode(degree: Degree, records: readonly Uint8Array[], check: number): (KernelPoint | undefined)[] {
+    const size = 1 + recordBytes(degree);
+    this.#request.start(DECODE, degree).records(degree, records, check);
+    const reply = this.#send(records.length * size);
+    return records.map((_, i) => {
+      if (reply[i * size] === FOUND) return readLatin1(reply.subarray(i * size + 1, (i + 1) * size));
+      if (reply[i * size] !== REFUSED) throw noAnswer();
+      return undefined;
+    });
+  }
+
+  sum(degree: Degree, points: readonly KernelPoint[]): KernelPoint {
+    this.#request.start(SUM, degree).records(degree, points);
+    return this.#point(degree);
+  }
+
+  negate(degree: Degree, point: KernelPoint): KernelPoint {
+    this.#request.start(NEGATE, degree).point(point);
+    return this.#point(degree);
+  }
+
+  /** `digits` are what `splitScalars` gives. */
+  multiply(degree: Degree, points: readonly KernelPoint[], digits: Uint8Array): KernelPoint {
+    this.#request.start(MULTIPLY, degree).records(degree, points).bytes(digits);
+    return this.#point(degree);
+  }
+
+  hash(degree: Degree, message: Uint8Array, dst: Uint8Array): KernelPoint {
+    const shortened = this.#shorten(message, MESSAGE_BYTES);
+    this.#request.start(HASH, degree).sized(dst).message(shortened);
+    return this.#point(degree);
+  }
+
+  /** A pairing that is 1 if the batch is valid, or `undefined` if one of its encodings is not. */
+  verify(keyDegree: Degree, batch: Batch): Uint8Array | undefined {
+    const allowance = Math.max(SHA_BLOCK_BYTES, MESSAGE_BYTES / batch.messages.length);
+    const messages = batch.messages.map((message) => this.#shorten(message, allowance));
+    const request = this.#request.start(VERIFY, keyDegree).sized(batch.dst);
+    request.records(keyDegree, batch.keys).records(keyDegree === 1 ? 2 : 1, batch.signatures);
+    request.number(messages.length);
+    for (const message of messages) request.message(message);
+    request.number(batch.setKeys.length).numbers(batch.setKeys).numbers(batch.setMessages);
+    request.number(batch.groupEnds.length).numbers(batch.groupEnds);
+    request.number(batch.weights?.size ?? 0);
+    if (batch.weights) request.bytes(batch.weights.bytes);
+    const reply = this.#send(1 + GT_BYTES);
+    return reply[0] === REFUSED ? undefined : found(reply).slice();
+  }
+
+  pair(g1: readonly KernelPoint[], g2: readonly KernelPoint[]): Uint8Array {
+    this.#request.start(PAIR, 1).records(1, g1).records(2, g2);
+    return found(this.#send(1 + GT_BYTES)).slice();
+  }
+
+  multiplyGt(a: Uint8Array, b: Uint8Array): Uint8Array {
+    this.#request.start(MULTIPLY_GT, 1).bytes(a).bytes(b);
+    return found(this.#send(1 + GT_BYTES)).slice();
+  }
+
+  #shorten(bytes: Uint8Array, allowance: number): Message {
+    let message: Message = { blocks: 0, state: undefined, rest: bytes };
+    while (message.rest.length > allowance) {
+      const blocks = Math.floor(Math.min(message.rest.length, MESSAGE_BYTES) / SHA_BLOCK_BYTES);
+      const length = blocks * SHA_BLOCK_BYTES;
+      this.#request.start(ABSORB, 1).message({ ...message, rest: message.rest.subarray(0, length) });
+      const state = found(this.#send(1 + SHA_STATE_BYTES)).slice();
+      message = { blocks: message.blocks + blocks, state, rest: message.rest.subarray(length) };
+    }
+    return message;
+  }
+
+  #point(degree: Degree): KernelPoint {
+    const reply = this.#send(1 + recordBytes(degree));
+    return reply[0] === IS_IDENTITY ? "" : readLatin1(found(reply));
+  }
+
+  /** The reply lasts until the next call. */
+  #send(length: number): Uint8Array {
+    if (this.#replies.length < length) this.#replies = new Uint8Array(length);
+    // Cleared, so that an earlier answer cannot pass for this one.
+    const reply = this.#replies.subarray(0, length).fill(0);
+    this.#entry(this.#request.finish(), reply, this.#threads());
+    return reply;
+  }
+}
+
+function found(reply: Uint8Array): Uint8Array {
+  if (reply[0] !== FOUND) throw noAnswer();
+  return reply.subarray(1);
+}

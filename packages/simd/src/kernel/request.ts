@@ -1,0 +1,103 @@
+// The forms that native/calls/call.h reads.
+import type { Degree, KernelPoint } from "./types.js";
+
+export const recordBytes = (degree: Degree): number => 96 * degree;
+
+/** `Trust` in native/curve/decode.h. */
+export const UNCHECKED = 0;
+export const ANY_SUBGROUP = 1;
+const TRUSTED = 2;
+
+/** A point that the kernel trusts, or an encoding that it checks. */
+export type PointRecord = KernelPoint | Uint8Array;
+
+/** A message, of which the first `blocks` of SHA-256 have been absorbed into `state`. */
+export interface Message {
+  readonly blocks: number;
+  readonly state: Uint8Array | undefined;
+  readonly rest: Uint8Array;
+}
+
+export function writeLatin1(target: Uint8Array, offset: number, point: KernelPoint): void {
+  for (let i = 0; i < point.length; i++) target[offset + i] = point.charCodeAt(i);
+}
+
+export const readLatin1 = (bytes: Uint8Array): KernelPoint =>
+  String.fromCharCode.apply(null, bytes as unknown as number[]);
+
+/** Writes one request after another into the same buffer. */
+export class Request {
+  #buffer = new Uint8Array(4096);
+  #length = 0;
+
+  start(operation: number, degree: Degree): this {
+    this.#length = 0;
+    return this.number(operation).number(degree);
+  }
+
+  finish(): Uint8Array {
+    return this.#buffer.subarray(0, this.#length);
+  }
+
+  number(value: number): this {
+    const at = this.#reserve(4);
+    for (let i = 0; i < 4; i++) this.#buffer[at + i] = value >>> (8 * i);
+    return this;
+  }
+
+  numbers(values: readonly number[]): this {
+    for (const value of values) this.number(value);
+    return this;
+  }
+
+  bytes(value: Uint8Array): this {
+    const at = this.#reserve(value.length);
+    this.#buffer.set(value, at);
+    return this;
+  }
+
+  sized(value: Uint8Array): this {
+    return this.number(value.length).bytes(value);
+  }
+
+  point(value: KernelPoint): this {
+    const at = this.#reserve(value.length);
+    writeLatin1(this.#buffer, at, value);
+    return this;
+  }
+
+  message({ blocks, state, rest }: Message): this {
+    this.number(blocks);
+    if (state) this.bytes(state);
+    return this.sized(rest);
+  }
+
+  /** `check` is for the encodings among them. */
+  records(degree: Degree, records: readonly PointRecord[], check: number = UNCHECKED): this {
+    const size = recordBytes(degree);
+    const trustAt = this.number(records.length).#reserve(records.length * (1 + size));
+    const buffer = this.#buffer;
+    records.forEach((record, i) => {
+      const at = trustAt + records.length + i * size;
+      // SECURITY: a short record would be filled out with bytes of an earlier request.
+      const isCompressed = typeof record !== "string" && (record[0] as number) & 0x80;
+      if (record.length !== (isCompressed ? size / 2 : size))
+        throw new Error("a record has the wrong length");
+      buffer[trustAt + i] = typeof record === "string" ? TRUSTED : check;
+      if (typeof record === "string") writeLatin1(buffer, at, record);
+      else buffer.set(record, at);
+    });
+    return this;
+  }
+
+  #reserve(count: number): number {
+    const at = this.#length;
+    if (at + count > this.#buffer.length) {
+      const larger = new Uint8Array(Math.max(at + count, 2 * this.#buffer.length));
+      larger.set(this.#buffer);
+      this.#buffer = larger;
+    }
+    this.#length = at + count;
+    return at;
+  }
+}

@@ -1,0 +1,16 @@
+export type KernelName = "ifma" | "avx2" | "wasm";
+
+/** Fastest first. */
+export const KERNEL_NAMES: readonly KernelName[] = ["ifma", "avx2", "wasm"];
+
+/** A kernel's one entry. It fills `reply`, or throws. native/calls says what the bytes hold. */
+export type Entry = (request: Uint8Array, reply: Uint8Array, threads: number) => void;
+
+/**
+ * A point's uncompressed encoding, a character for each byte, or "" for the identity. A string takes a
+ * third of the memory of a `Uint8Array`.
+ */
+export type KernelPoint = string;
+
+/** 1 for G1, and 2 for G2: the degree of the group's field. */
+export type Degree = 1 | 2;

@@ -1,0 +1,50 @@
+// The JavaScript side of native/hosts/wasm.
+import { readLatin1 } from "./request.js";
+import type { Entry } from "./types.js";
+
+export interface WasmExports {
+  readonly memory: WebAssembly.Memory;
+  readonly __stack_pointer: WebAssembly.Global;
+  begin(bytes: number): number;
+  call(room: number, requestBytes: number, replyBytes: number): void;
+  reason(): number;
+}
+
+export async function instantiate(module: WebAssembly.Module): Promise<WasmExports> {
+  return (await WebAssembly.instantiate(module)).exports as unknown as WasmExports;
+}
+
+export function wasmEntry(wasm: WasmExports): Entry {
+  const stackTop: unknown = wasm.__stack_pointer.value;
+  let heap = new Uint8Array(0);
+
+  /** Growing the memory detaches every view of it. */
+  function currentHeap(): Uint8Array {
+    if (heap.length === 0) heap = new Uint8Array(wasm.memory.buffer);
+    return heap;
+  }
+
+  function failure(cause: unknown): Error {
+    const at = wasm.reason();
+    const reason = at ? readLatin1(currentHeap().subarray(at, currentHeap().indexOf(0, at))) : String(cause);
+    return Object.assign(new Error(reason, { cause }), { code: "ERR_BLS_KERNEL" });
+  }
+
+  let interrupted = false;
+  return (request, reply) => {
+    // A trap leaves its frames on the stack. Nothing else outlives a call.
+    if (interrupted) wasm.__stack_pointer.value = stackTop;
+    interrupted = true;
+    try {
+      const room = wasm.begin(request.length + reply.length);
+      const replyAt = room + request.length;
+      currentHeap().set(request, room);
+      currentHeap().fill(0, replyAt, replyAt + reply.length);
+      wasm.call(room, request.length, reply.length);
+      reply.set(currentHeap().subarray(replyAt, replyAt + reply.length));
+    } catch (cause) {
+      throw failure(cause);
+    }
+    interrupted = false;
+  };
+}
