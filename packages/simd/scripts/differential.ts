@@ -1,25 +1,27 @@
-// `pnpm differential [--blst 1000000] [--mcl 50000] [--seed text]`
+// `pnpm differential [--kernel avx2] [--blst 1000000] [--mcl 50000] [--seed text]`
 import { parseArgs } from "node:util";
 import { load as loadBlst } from "@bls/blst";
 import { load as loadMcl } from "@bls/mcl";
 import { compare, ETHEREUM_SUITE, OTHER_SUITES, type Tally } from "./compare.js";
-import { compilerTrouble } from "./compile.js";
-import { backendFor, runnableLanes } from "./lanes.js";
+import type { Build } from "./compile.js";
+import { backendOver, runnableBuilds } from "./kernels.js";
 import { Seeded } from "./seeded.js";
 
 const ROUND = 5000;
 
 const { values } = parseArgs({
   options: {
+    kernel: { type: "string" },
     blst: { type: "string", default: "1000000" },
     mcl: { type: "string", default: "50000" },
     seed: { type: "string", default: crypto.randomUUID() },
   },
 });
-const [lanes] = runnableLanes();
-if (!lanes) throw new Error(compilerTrouble());
-const ours = await backendFor(lanes);
-console.log(`${lanes} lanes, seed ${values.seed}`);
+const builds = runnableBuilds();
+const build = (values.kernel ?? builds[0]) as Build;
+if (!builds.includes(build)) throw new Error(`--kernel takes one of ${builds.join(", ")} on this machine`);
+const ours = await backendOver(build);
+console.log(`${build}, seed ${values.seed}`);
 
 for (const [reference, suites, wanted] of [
   [await loadBlst(), [ETHEREUM_SUITE], Number(values.blst)],

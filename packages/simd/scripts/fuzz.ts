@@ -1,138 +1,124 @@
-// `pnpm fuzz [--calls 50000] [--seed text]`: calls the addon with mutated arguments, under
-// AddressSanitizer and UBSan. Each call must give a boolean or the addon's own error.
+// `pnpm fuzz [--calls 50000] [--seed text]`: calls each kernel with mutated arguments. Each call must give
+// an answer or the kernel's own refusal. The native kernels run under AddressSanitizer and UBSan, and so
+// does the wasm field, compiled natively, beside kernel.wasm itself.
 import { execFileSync, spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
-import { createBls, SecretKey, type Variant } from "@bls/api";
-import { createEngine } from "../src/engine.js";
-import type { Kernel } from "../src/kernel.js";
-import { COMPILER, compile, compilerTrouble } from "./compile.js";
-import { runnableLanes } from "./lanes.js";
+import type { Entry } from "../src/kernel/types.js";
+import { type Build, COMPILER, compile, compilerTrouble } from "./compile.js";
+import { entryFor, loadAddon, runnableBuilds } from "./kernels.js";
+import { type RecordedCall, recordCalls } from "./recorded-calls.js";
 import { Seeded } from "./seeded.js";
-
-type Call = [entry: keyof Kernel, args: unknown[]];
 
 const { values } = parseArgs({
   options: {
     calls: { type: "string", default: "50000" },
     seed: { type: "string", default: crypto.randomUUID() },
+    build: { type: "string" },
     addon: { type: "string" },
   },
 });
 const random = new Seeded(values.seed);
 
-/** The arguments of real calls, in every shape. */
-async function recordCalls(kernel: Kernel): Promise<Call[]> {
-  const calls: Call[] = [];
-  const recording =
-    (entry: keyof Kernel) =>
-    (...args: unknown[]) => {
-      calls.push([entry, structuredClone(args)]);
-      return Reflect.apply(kernel[entry], undefined, args);
-    };
-  const bls = createBls(await createEngine({ verify: recording("verify"), decode: recording("decode") }));
-  for (const { pop } of [bls.minPk, bls.minSig] as Variant[]) {
-    for (const [size, signers, messages] of [
-      [1, 1, 1],
-      [3, 3, 3],
-      [9, 9, 9],
-      [17, 17, 2],
-      [10, 1, 10],
-    ] as const) {
-      const sets = Array.from({ length: size }, (_, i) => {
-        const { publicKey, sign } = pop.signer(SecretKey.fromBigInt(BigInt(2 + (i % signers))));
-        const message = new Uint8Array(40 * (i % messages));
-        return {
-          publicKey: i % 2 ? publicKey : publicKey.toBytes(),
-          message,
-          signature: sign(message).toBytes(),
-        };
-      });
-      const sum = pop.aggregate(sets.map((set) => set.signature));
-      const together = pop.aggregateVerify(
-        sets.map((set) => set.publicKey),
-        sets.map((set) => set.message),
-        sum,
-      );
-      if (!together || !pop.batchVerify(sets, { bits: size % 2 ? 64 : 128 }))
-        throw new Error("a valid batch was refused");
-    }
+/** The places of the small numbers, which are the request's counts, lengths and indices. */
+function numberPlaces(request: Uint8Array): number[] {
+  const places = [0, 4, 8];
+  for (let at = 12; at + 4 <= Math.min(request.length, 2 ** 14); at++) {
+    if (request[at] !== 0 && request[at + 2] === 0 && request[at + 3] === 0) places.push(at);
   }
-  return calls;
+  return places;
 }
 
-function mutateArray(array: Uint8Array | Uint32Array): unknown {
-  const Type = array instanceof Uint8Array ? Uint8Array : Uint32Array;
-  const resized = (length: number) =>
-    new Type(Math.max(0, length)).map((_, i) => array[i % array.length] ?? 0);
-  const edited = (change: (old: number) => number) => {
-    const at = random.below(array.length || 1);
-    return resized(array.length).map((old, i) => (i === at ? change(old) : old));
-  };
-  const detached = () => {
-    const copy = resized(array.length);
-    structuredClone(copy, { transfer: [copy.buffer] });
-    return copy;
-  };
-  return random.pick<() => unknown>([
-    () => edited((old) => old + random.pick([-1, 1])),
-    () => edited((old) => old ^ (1 << random.below(8))),
-    () => edited(() => random.pick([0, 8, array.length, 2 ** 31, 2 ** 32 - 1])),
-    () => resized(array.length + random.pick([-1, 1]) * random.pick([1, 8, 16, 96, 192])),
-    () => resized(random.pick([0, 1, 255, 256, 2 * array.length])),
-    () => resized(array.length).fill(random.pick([0, 0xff, 0x80])),
-    () => resized(array.length).reverse(),
-    () => new Uint8Array(new SharedArrayBuffer(array.length)),
-    detached,
+function mutateRequest(original: Uint8Array, calls: readonly RecordedCall[]): Uint8Array {
+  const request = original.slice();
+  if (request.length < 12) return request;
+  const view = new DataView(request.buffer);
+  const [at, place] = [random.below(request.length), random.pick(numberPlaces(request))];
+  const resized = (length: number): Uint8Array =>
+    Uint8Array.from({ length }, (_, i) => request[i % request.length] as number);
+  const changed = random.pick<() => unknown>([
+    () => view.setUint8(at, view.getUint8(at) ^ (1 << random.below(8))),
+    () => view.setUint8(at, view.getUint8(at) ^ (1 << random.below(8))),
+    () => view.setUint32(place, view.getUint32(place, true) + random.pick([-1, 1]), true),
+    () =>
+      view.setUint32(
+        place,
+        random.pick([0, 1, 2, 8, 16, 256, 2 ** 16, 2 ** 16 + 1, 2 ** 31, 2 ** 32 - 1]),
+        true,
+      ),
+    () => request.fill(random.pick([0, 0xff, 0x80]), at, at + random.pick([1, 8, 48, 96, 192])),
+    () => request.set(random.pick(calls).request.subarray(at, Math.min(request.length, at + 200)), at),
+    () =>
+      resized(random.pick([at % 2 ** 14, Math.min(request.length, 2 ** 14) + random.pick([-1, 1, 8, 96])])),
   ])();
+  return changed instanceof Uint8Array ? changed : request;
 }
 
-function mutateArgument(value: unknown, calls: readonly Call[], position: number): unknown {
-  if (random.below(12) === 0)
-    return random.pick([undefined, null, "00", 1, true, [], {}, new Float64Array(4), new ArrayBuffer(8)]);
-  if (random.below(6) === 0) return structuredClone(random.pick(calls)[1][position]);
-  if (value instanceof Uint8Array || value instanceof Uint32Array) return mutateArray(value);
-  return typeof value === "boolean" ? !value : random.pick([0, -1, 1, 3, 256, 257, 2 ** 32, Number.NaN]);
+/** What only an addon can be given. */
+function spoilArguments(args: [Uint8Array, Uint8Array, number]): unknown[] {
+  const detached = new Uint8Array(args[0]);
+  structuredClone(detached, { transfer: [detached.buffer] });
+  const shared = new Uint8Array(new SharedArrayBuffer(args[0].length));
+  const odd = [
+    undefined,
+    null,
+    "00",
+    0,
+    -1,
+    257,
+    2 ** 32,
+    Number.NaN,
+    {},
+    new Float64Array(4),
+    detached,
+    shared,
+    args[0],
+  ];
+  return random.below(10) === 0
+    ? args.slice(0, 2)
+    : (args as unknown[]).with(random.below(3), random.pick(odd));
 }
 
-async function fuzz(kernel: Kernel): Promise<void> {
-  const calls = await recordCalls(kernel);
+async function fuzz(build: Build, entry: Entry, isAddon: boolean): Promise<void> {
+  const calls = await recordCalls(build, entry);
   const outcomes: Record<string, number> = {};
   for (let done = 0; done < Number(values.calls); done++) {
-    const [entry, original] = random.pick(calls);
-    const args = structuredClone(original);
-    for (let left = random.pick([1, 1, 2, 4]); left > 0; left--) {
-      const position = random.below(args.length);
-      args[position] = mutateArgument(args[position], calls, position);
-    }
-    if (random.below(100) === 0) args.pop();
+    const original = random.pick(calls);
+    let request = original.request;
+    for (let left = random.pick([1, 1, 2, 4]); left > 0; left--) request = mutateRequest(request, calls);
+    const reply = new Uint8Array(original.reply.length + (random.below(30) === 0 ? random.pick([-1, 1]) : 0));
+    const args: [Uint8Array, Uint8Array, number] = [request, reply, random.pick([1, 2, 5])];
     let outcome: string;
     try {
-      outcome = `${entry}: ${Reflect.apply(kernel[entry], undefined, args) ?? "done"}`;
+      Reflect.apply(entry, undefined, isAddon && random.below(15) === 0 ? spoilArguments(args) : args);
+      outcome = "answered";
     } catch (error) {
-      if ((error as { code?: unknown }).code !== "ERR_BLS_KERNEL") throw error;
       outcome = (error as Error).message;
+      // A trap that gave no reason is a fault, and so is a wrong inverse.
+      if ((error as { code?: unknown }).code !== "ERR_BLS_KERNEL" || /Error|inverse/.test(outcome))
+        throw error;
     }
     outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
   }
-  console.log(JSON.stringify({ seed: values.seed, outcomes }, null, 2));
+  for (const { request, reply } of calls) {
+    const again = new Uint8Array(reply.length);
+    entry(request, again, 1);
+    if (Buffer.compare(again, reply) !== 0) throw new Error("an answer changed after the fuzzing");
+  }
+  console.log(JSON.stringify({ build, sanitized: isAddon, seed: values.seed, outcomes }));
 }
 
-if (values.addon) {
-  await fuzz(createRequire(import.meta.url)(values.addon));
-} else {
-  const [lanes] = runnableLanes();
-  if (!lanes) throw new Error(compilerTrouble());
-  // The sanitizer's runtime must be in the process before anything else, so start again with it.
+/** The sanitizer's runtime must be in the process before anything else, so this starts again with it. */
+function fuzzSanitized(build: Build, addon: string): void {
   const runtime = (name: string): string =>
     execFileSync(COMPILER, [`-print-file-name=${name}`], { encoding: "utf8" }).trim();
   const env = {
     ...process.env,
     LD_PRELOAD: `${runtime("libasan.so")} ${runtime("libstdc++.so")}`,
-    ASAN_OPTIONS: "detect_leaks=0",
+    ASAN_OPTIONS: "detect_leaks=0:detect_stack_use_after_return=1",
   };
   const options = [
-    `--addon=${compile({ lanes, sanitize: true })}`,
+    `--build=${build}`,
+    `--addon=${addon}`,
     `--calls=${values.calls}`,
     `--seed=${values.seed}`,
   ];
@@ -141,6 +127,16 @@ if (values.addon) {
     [...process.execArgv, process.argv[1] as string, ...options],
     { env, stdio: "inherit" },
   );
-  if (status !== 0) console.error(`the fuzzer failed with seed ${values.seed}`);
-  process.exitCode = status ?? 1;
+  if (status !== 0) throw new Error(`fuzzing ${build} failed with seed ${values.seed}`);
+}
+
+if (values.addon) {
+  await fuzz(values.build as Build, loadAddon(values.addon), true);
+} else {
+  const trouble = compilerTrouble();
+  if (trouble) throw new Error(`the sanitizers need a native build, and ${trouble}`);
+  const builds = runnableBuilds();
+  const addons = await Promise.all(builds.map((build) => compile(build, { sanitize: true })));
+  await fuzz("wasm", await entryFor("wasm"), false);
+  for (const [i, build] of builds.entries()) fuzzSanitized(build, addons[i] as string);
 }

@@ -21,8 +21,8 @@ export function createKernelGroup(kernel: Kernel, degree: Degree): UpperGroup<Ke
   }
 
   function msm(points: readonly KernelPoint[], scalars: readonly bigint[]): KernelPoint {
-    const isFinite = (_: unknown, i: number): boolean => points[i] !== IDENTITY;
-    const [finite, weights] = [points.filter(isFinite), scalars.filter(isFinite)];
+    const isCounted = (_: unknown, i: number): boolean => points[i] !== IDENTITY;
+    const [finite, weights] = [points.filter(isCounted), scalars.filter(isCounted)];
     return sum(
       inChunks(finite.length, (start, end) =>
         kernel.multiply(degree, finite.slice(start, end), splitScalars(degree, weights.slice(start, end))),

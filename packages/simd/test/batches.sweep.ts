@@ -2,11 +2,10 @@ import { load as loadBlst, SecretKey } from "@bls/blst";
 import { load as loadMcl } from "@bls/mcl";
 import { beforeAll, describe, expect, test } from "vitest";
 import { compare, ETHEREUM_SUITE, OTHER_SUITES } from "../scripts/compare.js";
-import { backendFor, runnableLanes } from "../scripts/lanes.js";
+import { backendOver, runnableBuilds } from "../scripts/kernels.js";
 import { Seeded } from "../scripts/seeded.js";
 import { setThreads } from "../src/threads.js";
 
-const [lanes] = runnableLanes();
 const blst = await loadBlst();
 
 const SHAPES = {
@@ -24,11 +23,11 @@ function makeSets(variant: string, count: number, shape) {
   });
 }
 
-describe.skipIf(!lanes)("batches", { timeout: 900_000 }, () => {
+describe.for(runnableBuilds())("%s", { timeout: 900_000 }, (build) => {
   let simd;
   beforeAll(async () => {
-    simd = await backendFor(lanes);
-  });
+    simd = await backendOver(build);
+  }, 600_000);
 
   describe.for(["minPk", "minSig"])("%s", (variant) => {
     const negated = (set) => ({
@@ -129,6 +128,30 @@ describe.skipIf(!lanes)("batches", { timeout: 900_000 }, () => {
       }
     });
 
+    test("an aggregate, a sum and an msm of more than one chunk", () => {
+      const { pop, Public } = simd[variant];
+      const [a, b] = makeSets(variant, 2, SHAPES["distinct messages"]).map((set) =>
+        Public.decode(set.publicKey),
+      );
+      const keys = Array.from({ length: 4100 }, (_, i) => (i % 3 ? a : b));
+      const scalars = keys.map((_, i) => BigInt(i) ** 19n);
+      expect(Public.sum(keys).toHex()).toBe(blst[variant].Public.msm([a, b], [2733n, 1367n]).toHex());
+      const scalarOf = (key) =>
+        scalars.reduce((total, scalar, i) => total + (keys[i] === key ? scalar : 0n), 0n);
+      expect(Public.msm(keys, scalars).toHex()).toBe(
+        blst[variant].Public.msm([a, b], [a, b].map(scalarOf)).toHex(),
+      );
+      if (build === "plain") return;
+      const messages = keys.map((_, i) => Uint8Array.of(i, i >> 8));
+      const hashes = messages.map((message) => simd[variant].Signature.hash(message, pop.dst));
+      const sum = simd[variant].Signature.msm(
+        hashes,
+        keys.map((key) => (key === a ? 2n : 3n)),
+      );
+      const lists = [messages, messages.with(0, Uint8Array.of(9)), messages.with(-1, Uint8Array.of(9))];
+      expect(lists.map((list) => pop.aggregateVerify(keys, list, sum))).toEqual([true, false, false]);
+    });
+
     test("any number of threads gives the same verdicts", () => {
       const sets = makeSets(variant, 420, (i) => (i < 200 ? [i, i % 3] : [i, i]));
       for (const threads of [1, 3, 64, 2]) {
@@ -144,7 +167,7 @@ describe.skipIf(!lanes)("batches", { timeout: 900_000 }, () => {
     const random = new Seeded("short run");
     const mcl = await loadMcl();
     const tallies = [
-      compare(simd, blst, ETHEREUM_SUITE, lanes === "ifma" ? 5000 : 500, random),
+      compare(simd, blst, ETHEREUM_SUITE, build === "plain" ? 500 : 5000, random),
       ...OTHER_SUITES.map((suite) => compare(simd, mcl, suite, 150, random)),
     ];
     expect(tallies[0].invalid).toBeGreaterThan(0);

@@ -1,20 +1,24 @@
-// The kernel's decoder, directly: above it, `@bls/api` filters bad encodings and asks blst about refused ones.
+// The kernel's decoder, directly: above it, `@bls/api` filters bad encodings.
 import { describe, expect, test } from "vitest";
-import { kernelFor, runnableLanes } from "../scripts/lanes.js";
+import { P } from "../scripts/fields.js";
+import { entryFor, runnableBuilds } from "../scripts/kernels.js";
 import { Seeded } from "../scripts/seeded.js";
+import { Kernel } from "../src/kernel/operations.js";
+import { UNCHECKED } from "../src/kernel/request.js";
 import { edgeValues } from "./edge-values.js";
-import { P } from "./probe.js";
+import { layoutOf } from "./probe.js";
 
 const element = (value: bigint) => Buffer.from(value.toString(16).padStart(96, "0"), "hex");
 const withFlags = (bytes: Uint8Array, flags: number) =>
   bytes.map((byte, i) => (i === 0 ? (byte & 0x1f) | flags : byte));
 
-describe.for(["ifma", "plain"].flatMap((lanes) => ["G1", "G2"].map((group) => [lanes, group])))(
-  "%s lanes, %s",
-  ([lanes, group]) => {
-    test.skipIf(!runnableLanes().includes(lanes))("agrees with noble on lists of 1 to 40", () => {
+describe.for(runnableBuilds().flatMap((build) => ["G1", "G2"].map((group) => [build, group])))(
+  "%s, %s",
+  ([build, group]) => {
+    test("agrees with noble on lists of 1 to 40", { timeout: 600_000 }, async () => {
+      const kernel = new Kernel(await entryFor(build), () => 2);
       const random = new Seeded(`decoding ${group}`);
-      const { Point, member, points } = edgeValues(group, random);
+      const { Point, member, points } = edgeValues(group, layoutOf(build), random);
       const recordBytes = group === "G1" ? 96 : 192;
       const xOf = ({ x }) => Buffer.concat((group === "G1" ? [x] : [x.c1, x.c0]).map(element));
 
@@ -40,25 +44,27 @@ describe.for(["ifma", "plain"].flatMap((lanes) => ["G1", "G2"].map((group) => [l
       })
         .flat()
         .map((bytes) => {
-          const record = new Uint8Array(recordBytes);
-          record.set(bytes);
-          let expected = new Uint8Array(recordBytes);
+          const padded = new Uint8Array(recordBytes);
+          padded.set(bytes);
+          const record = padded[0] & 0x80 ? padded.subarray(0, recordBytes / 2) : padded;
+          let expected;
           try {
-            const point = Point.fromBytes(record[0] & 0x80 ? record.subarray(0, recordBytes / 2) : record);
-            if (!point.is0()) expected = point.toBytes(false);
+            const point = Point.fromBytes(record);
+            if (!point.is0()) expected = Buffer.from(point.toBytes(false)).toString("latin1");
           } catch {
-            // noble's errors have no codes. A refusal stays zeros.
+            // noble's errors have no codes. A refusal stays undefined.
           }
           return { record, expected };
         });
 
-      const valid = samples.filter(({ expected }) => expected.some(Boolean)).length;
+      const valid = samples.filter(({ expected }) => expected).length;
       expect([valid >= 60, samples.length - valid >= 150]).toEqual([true, true]);
       for (let size = 1, next = 0; size <= 40; size++) {
         const chosen = Array.from({ length: size }, () => samples[(7 * next++) % samples.length]);
-        const records = new Uint8Array(Buffer.concat(chosen.map(({ record }) => record)));
-        kernelFor(lanes).decode(group === "G1", records, 2);
-        expect(records).toEqual(new Uint8Array(Buffer.concat(chosen.map(({ expected }) => expected))));
+        const records = chosen.map(({ record }) => record);
+        expect(kernel.decode(group === "G1" ? 1 : 2, records, UNCHECKED)).toEqual(
+          chosen.map(({ expected }) => expected),
+        );
       }
     });
   },

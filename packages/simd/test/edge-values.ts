@@ -1,10 +1,7 @@
 import { bls12_381 } from "@noble/curves/bls12-381.js";
-import { P, withLimbs } from "./probe.js";
+import { P } from "../scripts/fields.js";
 
 const { Fp, Fp2, Fr } = bls12_381.fields;
-const FULL_LIMB = (1n << 52n) - 1n;
-
-export const eight = (make) => Array.from({ length: 8 }, (_, lane) => make(lane));
 
 /** Plain double-and-add, which is right outside the subgroup and past r. */
 export function multiply(point, scalar: bigint) {
@@ -14,19 +11,23 @@ export function multiply(point, scalar: bigint) {
   );
 }
 
-export function edgeValues(group: string, random) {
+export function edgeValues(group: string, layout, random) {
   const { Point } = bls12_381[group];
   const field = Point.Fp;
 
-  const limbsAtBounds = () =>
-    eight((i) => random.pick([0n, 1n, FULL_LIMB]) << BigInt(52 * i))
-      .slice(0, 7)
-      .reduce((a, b) => a + b);
+  const limbsAtBounds = (top: bigint) =>
+    layout.integerOf([
+      ...Array.from({ length: layout.limbs - 1 }, () =>
+        random.pick([0n, 1n, layout.leastLimb, layout.mostLimb]),
+      ),
+      top,
+    ]);
+  const topOfP = P / layout.radix ** BigInt(layout.limbs - 1);
   const base = () =>
     random.pick([
       () => random.pick([0n, 0n, 1n, 2n, P - 1n, P - 2n, P / 2n, P / 2n + 1n]),
       () =>
-        withLimbs(random.pick([1n, P - 1n, limbsAtBounds(), limbsAtBounds() + (((P >> 364n) - 1n) << 364n)])),
+        layout.withLimbs(random.pick([1n, P - 1n, P / 2n, limbsAtBounds(0n), limbsAtBounds(topOfP - 1n)])),
       () => random.bigint(Fp.ORDER),
     ])();
   const element = () => (group === "G1" ? base() : Fp2.fromBigTuple([base(), base()]));
@@ -67,7 +68,7 @@ export function edgeValues(group: string, random) {
     rescale(random.pick([anyPoint, anyPoint, () => neighbour, () => neighbour.negate()])());
   function points() {
     const row = [anyPoint()];
-    while (row.length < 8) row.push(pointNear(row.at(-1)));
+    while (row.length < layout.lanes) row.push(pointNear(row.at(-1)));
     return row;
   }
 

@@ -1,134 +1,186 @@
-// Runs one layer of the kernel for the tests. A request is a line: an operation, then for each
-// operand eight hex integers, one a lane. The reply is a line of results in the same form.
-// An integer is an Fp's own limbs, so a test can put them at their bounds.
-#include <iostream>
-#include <map>
-#include <sstream>
-#include <string>
+// Runs one layer of the kernel for the tests, in place of its calls. A request names an operation and
+// gives its operands. An element travels as its own limbs, so a test can put them at their bounds.
+#include "calls/batch.h"
+#include "pairing/final-exponentiation.h"
 
-#include "batch.h"
-
-using namespace bls;
-
+namespace bls {
 namespace {
 
-std::istringstream request;
+struct Probe {
+  Call& call;
+  Span<uint8_t> reply;
 
-void get(Fp& a) {
-  for (size_t lane = 0; lane < LANES; lane++) {
-    std::string hex;
-    request >> hex;
-    for (int i = 0; i < LIMBS; i++) a.limb[i][lane] = std::stoull(hex.substr(13 * (LIMBS - 1 - i), 13), nullptr, 16);
-  }
-}
-void get(Fp2& a) { get(a.c0), get(a.c1); }
-void get(Fp12& a) { get(a.lanes); }
-template <class F>
-void get(Point<F>& p) { get(p.x), get(p.y), get(p.z); }
-
-template <class T>
-T next() {
-  T value;
-  get(value);
-  return value;
-}
-
-// A limb past 52 bits prints as more than 13 digits, which the test refuses.
-void put(const Fp& a) {
-  for (size_t lane = 0; lane < LANES; lane++) {
-    for (int i = LIMBS; i-- > 0;) std::printf("%013llx", static_cast<unsigned long long>(a.limb[i][lane]));
-    std::printf(" ");
-  }
-}
-void put(const Fp2& a) { put(a.c0), put(a.c1); }
-void put(const Fp12& a) { put(a.lanes); }
-void put(Mask mask) { put(select(mask, Fp::one(), Fp::zero())); }
-template <class F>
-void put(const Point<F>& p) { put(p.x), put(p.y), put(p.z); }
-
-std::vector<uint8_t> nextBytes() {
-  std::string hex;
-  request >> hex;
-  std::vector<uint8_t> bytes;
-  for (size_t at = 2; at < hex.size(); at += 2) bytes.push_back(uint8_t(std::stoi(hex.substr(at, 2), nullptr, 16)));
-  return bytes;
-}
-
-size_t nextCount() {
-  size_t count;
-  request >> count;
-  return count;
-}
-
-std::map<std::string, void (*)()> operations;
-
-template <class F>
-void addOperations(const std::string& prefix) {
-  operations[prefix + "arithmetic"] = [] {
-    const F a = next<F>(), b = next<F>();
-    put(F(a + b)), put(F(a - b)), put(F(times<256>(a))), put(F(times<256>(-a)));
-    put(mul(a, b)), put(sqr(a)), put(dot(a, b, b, b)), put(inverse(a));
-    put(isZero(a - b)), put(isOdd(a)), put(isLarger(a));
-  };
-  operations[prefix + "roots"] = [] {
-    const F u = next<F>(), v = next<F>();
-    const auto alone = rootOfRatio(Few<F, 1>{u}, Few<F, 1>{v});
-    const auto paired = rootOfRatio(Few<F, 2>{v, u}, Few<F, 2>{v, v});
-    put(alone[0].value), put(paired[1].value), put(alone[0].isSquare), put(paired[1].isSquare);
-  };
-  operations[prefix + "curve"] = [] {
-    const Point<F> p = next<Point<F>>(), q = next<Point<F>>();
-    put(add(p, q)), put(twice(p)), put(clearCofactor(p)), put(inSubgroup(p)), put(equal(p, q));
-  };
-  operations[prefix + "map"] = [] {
-    const F u = next<F>();
-    for (const Point<F>& point : mapToCurve(Few<F, 2>{u, u})) put(clearCofactor(point));
-  };
-  operations[prefix + "hash"] = [] {
-    const auto dst = nextBytes();
-    std::vector<std::vector<uint8_t>> messages(LANES);
-    for (auto& message : messages) message = nextBytes();
-    const std::vector<Bytes> views(messages.begin(), messages.end());
-    put(clearCofactor(hashUncleared<F>(views, dst)));
-  };
-  // Eight points; eight sums, each a list of the points' indices; then all their weights.
-  operations[prefix + "sums"] = [] {
-    PointList<F> points(LANES);
-    get(points.block(0));
-    const size_t weightBytes = nextCount();
-    std::vector<std::vector<uint8_t>> indices(LANES);
-    for (auto& list : indices) list = nextBytes();
-    const auto weights = nextBytes();
-    std::vector<std::vector<WeightedTerm>> terms(LANES);
-    size_t used = 0;
-    for (size_t sum = 0; sum < LANES; sum++) {
-      for (const uint8_t index : indices[sum]) terms[sum].push_back({index, &weights.at(weightBytes * used++)});
+  // Each word of each lane is a 64-bit integer.
+  template <class T>
+  T next(size_t vectors = VECTORS_IN<T>) {
+    T value;
+    for (size_t i = 0; i < vectors * LANES; i++) {
+      int64_t word;
+      copyBytes(&word, call.bytes(8).data, 8);
+      setWord(value, i / LANES, i % LANES, Word(word));
     }
-    Tasks tasks(nextCount());
-    WeightedSums<F> sums(points, {terms.begin(), terms.end()}, weightBytes, tasks.threads);
-    sums.schedule(tasks);
-    tasks.run();
-    put(sums.gather({0, 1, 2, 3, 4, 5, 6, 7}));
-  };
+    return value;
+  }
+
+  template <class T>
+  NOINLINE void put(const T& value) {
+    require(reply.count >= sizeof value, "the reply is too short");
+    for (size_t i = 0; i < VECTORS_IN<T> * LANES; i++) {
+      const Word word = wordAt(value, i / LANES, i % LANES);
+      const int64_t integer = int64_t(word);
+      require(Word(integer) == word, "a limb is not an integer");
+      copyBytes(reply.data + 8 * i, &integer, 8);
+    }
+    reply = reply.slice(sizeof value, SIZE_MAX);
+  }
+
+  void put(Mask mask) { put(select(mask, Fp::one(), Fp::zero())); }
+
+  // Gathers what `compute(lane)` finds alone for each lane, and reads it from that lane.
+  template <class Compute>
+  void putAlone(Compute compute) {
+    auto all = spread(compute(0));
+    for (size_t lane = 1; lane < LANES; lane++) copyLane(all, lane, spread(compute(lane)), lane);
+    put(all);
+  }
+
+  Gt nextGt() {
+    Gt value;
+    for (Solo<2>& each : value.c) each = {next<Fp2>(), 0};
+    return value;
+  }
+
+  void put(const Gt& value) {
+    for (const Solo<2>& each : value.c) put(spread(each));
+  }
+};
+
+template <class F>
+void arithmetic(Probe& probe) {
+  using S = SoloOf<F>;
+  const F a = probe.next<F>(), b = probe.next<F>();
+  probe.put(F(a + b)), probe.put(F(a - b)), probe.put(F(times<MOST_TERMS>(a))), probe.put(F(times<MOST_TERMS>(-a)));
+  probe.put(mul(a, b)), probe.put(sqr(a)), probe.put(dot(a, b, b, b)), probe.put(inverse(a));
+  probe.putAlone([&](size_t lane) { return mul(S(a, lane), S(b, lane)); });
+  probe.putAlone([&](size_t lane) { return sqr(S(a, lane)); });
+  probe.putAlone([&](size_t lane) { return inverse(S(a, lane)); });
+  probe.put(isZero(F(a - b))), probe.put(isOdd(a)), probe.put(isLarger(a));
 }
+
+// The heaviest job, 3 a b: side by side, alone, and then alone with as many others as the lanes hold.
+template <class F>
+void heaviest(Probe& probe) {
+  using S = SoloOf<F>;
+  const F a = probe.next<F>(), b = probe.next<F>();
+  F out;
+  multiplyEach<F>({{out, a, b, a, b, a, b}});
+  probe.put(out);
+  S left[LANES], right[LANES], results[LANES];
+  const Buffer<Job<S>> jobs(LANES);
+  for (size_t n = 0; n < LANES; n++) {
+    left[n] = {a, n}, right[n] = {b, n};
+    jobs[n] = {results[n], left[n], right[n], left[n], right[n], left[n], right[n]};
+  }
+  probe.putAlone([&](size_t lane) { return runJobs(&jobs[lane], 1), results[lane]; });
+  for (S& each : results) each = S::zero();
+  runJobs(jobs.data, LANES);
+  probe.putAlone([&](size_t lane) { return results[lane]; });
+}
+
+template <class F>
+void roots(Probe& probe) {
+  const F u = probe.next<F>(), v = probe.next<F>();
+  Ratio<F> ratios[] = {{u, v, {}, 0}, {v, v, {}, 0}, {u, v, {}, 0}};
+  takeRoots(ratios, 1);
+  takeRoots(ratios + 1, 2);
+  probe.put(ratios[0].root), probe.put(ratios[2].root), probe.put(ratios[0].isSquare), probe.put(ratios[2].isSquare);
+}
+
+template <class F>
+void curve(Probe& probe) {
+  const Point<F> p = probe.next<Point<F>>(), q = probe.next<Point<F>>();
+  probe.put(add(p, q)), probe.put(twice(p)), probe.put(clearCofactor(p)), probe.put(inSubgroup(p)), probe.put(equal(p, q));
+  probe.putAlone([&](size_t lane) { return add(soloOf(p, lane), soloOf(q, lane)); });
+  probe.putAlone([&](size_t lane) { return twice(soloOf(p, lane)); });
+  probe.putAlone([&](size_t lane) { return clearCofactor(soloOf(p, lane)); });
+  Mask members = 0, same = 0;
+  for (size_t lane = 0; lane < LANES; lane++) {
+    members |= lanesInSubgroup(p, Mask(1 << lane));
+    same |= equal(soloOf(p, lane), soloOf(q, lane)) & 1 << lane;
+  }
+  probe.put(members), probe.put(same);
+}
+
+template <class F>
+void map(Probe& probe) {
+  Mapping<F> mapping;
+  Ratio<F> g;
+  mapping.start(probe.next<F>(), g);
+  takeRoots(&g, 1);
+  probe.put(clearCofactor(mapping.finish(g)));
+}
+
+template <class F>
+void hash(Probe& probe) {
+  const Bytes dst = probe.call.tag();
+  Message messages[LANES];
+  for (Message& message : messages) message = probe.call.message();
+  probe.put(clearCofactor(hashUncleared<F>({messages, LANES}, dst)));
+}
+
+// A block of points, the size of a weight, the threads, and the sums. A sum is its points' indices, then their weights.
+template <class F>
+void sums(Probe& probe) {
+  Call& call = probe.call;
+  PointList<F> points(LANES);
+  points.block(0) = probe.next<Point<F>>();
+  const size_t weightBytes = call.number(), threads = call.number(), count = call.number();
+  const Buffer<WeightedTerm> terms(MOST_ITEMS);
+  Terms lists[LANES];
+  size_t wanted[LANES], used = 0;
+  for (size_t sum = 0; sum < LANES; sum++) wanted[sum] = sum < count ? sum : WeightedSums<F>::NONE;
+  for (size_t sum = 0; sum < count; sum++) {
+    const Bytes indices = call.bytes(call.number());
+    lists[sum] = {terms.data + used, indices.count};
+    for (const uint8_t index : indices) terms[used++] = {index, call.bytes(weightBytes).data};
+  }
+  WeightedSums<F> weighted(points, {lists, count}, weightBytes, threads);
+  runTogether(threads, weighted.tasks());
+  probe.put(weighted.gather(wanted));
+}
+
+void reduction(Probe& probe) {
+  Wide columns = probe.next<Wide>(Wide::COLUMNS);
+  Fp out;
+  reduce(out.limb, columns);
+  probe.put(out);
+}
+
+void fp12(Probe& probe) {
+  const Gt a = probe.nextGt(), b = probe.nextGt();
+  Gt squared, cyclotomic = b;
+  square(squared, a);
+  squareCyclotomic(cyclotomic);
+  probe.put(mul(a, b)), probe.put(squared), probe.put(frobenius(a)), probe.put(inverse(a));
+  probe.put(cyclotomic), probe.put(powerZ(b)), probe.put(finalExponentiation(a));
+}
+
+void pairing(Probe& probe) {
+  const size_t pairs = probe.call.number();
+  probe.put(finalExponentiation(millerProduct(pairs, 1, [&](size_t) { return probe.next<PairBlock>(); })));
+}
+
+// In the order of OPERATIONS in probe.ts.
+template <class F>
+constexpr void (*OPERATIONS[])(Probe&) = {arithmetic<F>, heaviest<F>, roots<F>, curve<F>, map<F>, hash<F>, sums<F>, reduction, fp12, pairing};
 
 }  // namespace
 
-int main() {
-  addOperations<Fp>("G1.");
-  addOperations<Fp2>("G2.");
-  operations["fp12"] = [] {
-    const Fp12 a = next<Fp12>(), b = next<Fp12>();
-    put(mul(a, b)), put(frobenius(a)), put(inverse(a)), put(cyclotomicSquare(b)), put(finalExponentiation(a));
-  };
-  operations["pairing"] = [] {
-    std::vector<PairBlock> blocks(nextCount());
-    for (PairBlock& block : blocks) get(block.p), get(block.q);
-    put(finalExponentiation(millerLoop(blocks)));
-  };
-  for (std::string line, name; std::getline(std::cin, line); std::printf("\n")) {
-    request = std::istringstream(line);
-    request >> name;
-    operations.at(name)();
-  }
+void answer(Bytes request, Span<uint8_t> reply, size_t threads) {
+  Call call(request, reply, threads);
+  Probe probe = {call, reply};
+  const size_t operation = call.number();
+  (call.number() == 1 ? OPERATIONS<Fp> : OPERATIONS<Fp2>)[operation](probe);
 }
+
+}  // namespace bls

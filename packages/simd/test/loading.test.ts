@@ -1,0 +1,112 @@
+import { spawnSync } from "node:child_process";
+import { load, setThreads } from "@bls/simd";
+import { describe, expect, test, vi } from "vitest";
+import { backendOver, entryFor, runnableKernels } from "../scripts/kernels.js";
+import { PACKAGE } from "../scripts/sources.js";
+
+const kernels = runnableKernels();
+
+function run(command: string[], env = {}) {
+  return spawnSync(command[0], command.slice(1), {
+    cwd: PACKAGE,
+    encoding: "utf8",
+    env: { ...process.env, ...env },
+  });
+}
+const runScript = (name: string, args: string[], env = {}) =>
+  run([process.execPath, "--import", "tsx", `scripts/${name}`, ...args], env);
+
+/** Prints the kernel that each of `choices` gives, or its error. */
+const loading = (choices: (string | null)[], before = "") => [
+  process.execPath,
+  "--input-type=module",
+  "-e",
+  `${before}
+  const { load } = await import("@bls/simd");
+  for (const kernel of ${JSON.stringify(choices)})
+    console.log(await load({ kernel: kernel ?? undefined }).then((bls) => bls.backend.kernel, (error) => error.code + " " + error.message));`,
+];
+
+test("the committed constants are what their script writes", () => {
+  expect(runScript("generate-constants.ts", ["--check"])).toMatchObject({ status: 0 });
+});
+
+test("without a compiler the build says so and succeeds, unless the native kernels are required", () => {
+  const skipped = { stderr: expect.stringContaining("native kernels were skipped") };
+  expect(runScript("build.ts", [], { CXX: "no-such-compiler" })).toMatchObject({ status: 0, ...skipped });
+  expect(runScript("build.ts", ["--required"], { CXX: "no-such-compiler" })).toMatchObject({
+    status: 1,
+    ...skipped,
+  });
+});
+
+test("load takes the first kernel that runs, and each choice has one instance", async () => {
+  expect((await load()).backend.kernel).toBe(kernels[0]);
+  for (const kernel of kernels) {
+    expect((await load({ kernel })).backend.kernel).toBe(kernel);
+    expect(await load({ kernel })).toBe(await load({ kernel }));
+  }
+});
+
+test.each([{ kernel: "neon" }, { kernel: null }, "wasm"])("load refuses %j", async (options) => {
+  await expect(load(options as never)).rejects.toMatchObject({ code: "BAD_ARGUMENT" });
+});
+
+test.each([0, 1.5, 257, "2"])("setThreads refuses %j", (count) => {
+  expect(() => setThreads(count as never)).toThrow(expect.objectContaining({ code: "BAD_ARGUMENT" }));
+});
+
+test("a platform with no binary gets wasm", () => {
+  const { stdout } = run(
+    loading([null, "avx2"], 'Object.defineProperty(process, "arch", { value: "riscv64" });'),
+  );
+  expect(stdout).toMatch(/^wasm\nBACKEND_UNAVAILABLE .*no binary for \w+-riscv64/);
+});
+
+// Valgrind's processor has AVX2, but neither AVX-512 nor SHA, and it stops at the first such instruction.
+test.skipIf(!kernels.includes("avx2") || spawnSync("valgrind", ["--version"]).status !== 0)(
+  "a processor without IFMA or SHA runs none of them, and gets avx2",
+  () => {
+    const { stdout } = run(["valgrind", "--tool=none", ...loading(["ifma", null])]);
+    expect(stdout).toMatch(/^BACKEND_UNAVAILABLE .*no AVX-512 IFMA\navx2\n$/);
+  },
+);
+
+test("BLS_REQUIRE_KERNELS turns a kernel that cannot run into a failure", () => {
+  vi.stubEnv("BLS_REQUIRE_KERNELS", "wasm,avx2");
+  const arch = vi.spyOn(process, "arch", "get").mockReturnValue("riscv64");
+  try {
+    expect(runnableKernels).toThrow("the avx2 kernel is required, but there is no binary");
+  } finally {
+    arch.mockRestore();
+    vi.unstubAllEnvs();
+  }
+});
+
+describe("the self-test", () => {
+  const ONE = new Uint8Array(577).fill(1, 0, 1).fill(1, 48, 49);
+
+  test.for([
+    ["accepts everything", (reply) => reply.set(ONE), "misjudged a known invalid"],
+    ["refuses everything", (reply) => reply.fill(1), "refused a known valid"],
+    ["writes nothing", (reply) => reply.fill(0), "gave no answer"],
+  ])("fails a kernel that %s", async ([, spoil, reason]) => {
+    const entry = await entryFor("wasm");
+    const spoiled = (request, reply, threads) => {
+      entry(request, reply, threads);
+      spoil(reply);
+    };
+    await expect(backendOver("wasm", spoiled)).rejects.toThrow(reason);
+  });
+
+  test.skipIf(kernels.length < 2)("passes over a native kernel that fails it", () => {
+    const spoil = `const dlopen = process.dlopen;
+      process.dlopen = (module, path, ...rest) => {
+        dlopen(module, path, ...rest);
+        if (path.includes("prebuilds")) module.exports = { call: (_, reply) => reply.fill(1) };
+      };`;
+    expect(run(loading([null, kernels[0]], spoil)).stdout).toMatch(
+      /^wasm\nBACKEND_UNAVAILABLE .*refused a known valid/,
+    );
+  });
+});
