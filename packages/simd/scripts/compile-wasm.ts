@@ -1,7 +1,7 @@
 // The compiler is a pinned npm package that itself runs in wasm, so every machine gets the same bytes.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { runClang, type Tree } from "@yowasp/clang";
+import { commands, type Tree } from "@yowasp/clang";
 import { filesFor, PACKAGE } from "./sources.js";
 
 /** The deepest call needs about half. The stack comes first in memory, so an overflow traps. */
@@ -46,10 +46,11 @@ export async function compileWasm(source: string, { names = false } = {}): Promi
     folder[name] = readFileSync(join(PACKAGE, file), "utf8");
   }
   const strip = names ? [] : ["-Wl,--strip-all,--compress-relocations"];
-  const args = ["clang++", ...WASM_FLAGS, ...strip, source, "native/hosts/wasm/host.cc", "-o", "out.wasm"];
-  const output = await runClang(args, tree, { fetchProgress: () => {} }).catch(() => {
+  const args = [...WASM_FLAGS, ...strip, source, "native/hosts/wasm/host.cc", "-o", "out.wasm"];
+  try {
+    return ((await commands["clang++"](args, tree)) as Tree)["out.wasm"] as Uint8Array;
+  } catch (error) {
     // Its own error holds every source file.
-    throw new Error("the wasm compiler failed");
-  });
-  return (output as Tree)["out.wasm"] as Uint8Array;
+    throw new Error(`the wasm compiler failed: ${(error as Error).message}`);
+  }
 }

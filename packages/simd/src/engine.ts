@@ -1,12 +1,13 @@
 import type { Engine } from "@bls/api";
 import type { Tracer } from "@bls/api/engine";
-import { layer } from "@bls/api/internal";
+import { layer, type UpperGroup } from "@bls/api/internal";
 import { inChunks } from "./chunks.js";
 import { createVerifiers } from "./fast-paths.js";
 import { createKernelGroup } from "./group.js";
+import { type Handover, handOverDecoding, handOverVerifying } from "./handover.js";
 import { Kernel } from "./kernel/operations.js";
 import { proveItself } from "./kernel/self-test.js";
-import type { Entry, KernelName, KernelPoint } from "./kernel/types.js";
+import type { Degree, Entry, KernelName, KernelPoint } from "./kernel/types.js";
 import { threadCount } from "./threads.js";
 
 export interface ProvenKernel {
@@ -24,32 +25,41 @@ export function prove(name: KernelName, entry: Entry, tracer: Tracer): ProvenKer
   return { name, kernel };
 }
 
-/** The kernel for all public data, over `signer` for all that takes a secret key. */
+/** The kernel for public data, over `signer` for all that takes a secret key. With `handover`, that is blst. */
 export function createEngine(
   { name, kernel }: ProvenKernel,
   signer: Engine<object, object>,
   tracer: Tracer,
+  handover?: Handover,
 ): Engine {
-  const signers = signer.engines?.map((engine) => engine.name) ?? [signer.name];
+  function groupOf(degree: Degree): UpperGroup<KernelPoint> {
+    const group = createKernelGroup(kernel, degree);
+    return handover ? handOverDecoding(group, signer[`G${degree}`], handover) : group;
+  }
+
+  const signing = "public keys and signatures, and sums of only those";
   const engine = layer<KernelPoint, KernelPoint>(
     {
       name: "simd",
       engines: [
-        { name: "simd", computes: "decoding, sums, hashing, multiplication, pairings and all verification" },
-        ...signers.map((each) => ({
-          name: each,
-          computes: "public keys and signatures, and sums of only those",
+        { name: "simd", computes: "decoding, sums, hashing, multiplication, pairings and verification" },
+        ...(signer.engines ?? [signer]).map((each) => ({
+          name: each.name,
+          computes: handover && each.name === "blst" ? `${signing}; decoding and Ethereum's suite, where it is faster` : signing,
         })),
       ],
-      G1: createKernelGroup(kernel, 1),
-      G2: createKernelGroup(kernel, 2),
+      G1: groupOf(1),
+      G2: groupOf(2),
       pairingProduct: (g1, g2) =>
-        inChunks(g1.length, (start, end) => kernel.pair(g1.slice(start, end), g2.slice(start, end))).reduce(
-          (a, b) => kernel.multiplyGt(a, b),
+        inChunks(g1.length, (start, end) => kernel.pair(g1.slice(start, end), g2.slice(start, end))).reduce((a, b) =>
+          kernel.multiplyGt(a, b),
         ),
       multiplyGt: (a, b) => kernel.multiplyGt(a, b),
       fastPaths: (G1, G2) => ({
-        minPk: (dst) => createVerifiers({ kernel, keyDegree: 1, keys: G1, signatures: G2, dst }),
+        minPk(dst) {
+          const verifiers = createVerifiers({ kernel, keyDegree: 1, keys: G1, signatures: G2, dst });
+          return handover ? handOverVerifying(verifiers, signer.fastPaths?.minPk?.(dst), [G1, G2], handover) : verifiers;
+        },
         minSig: (dst) => createVerifiers({ kernel, keyDegree: 2, keys: G2, signatures: G1, dst }),
       }),
     },

@@ -1,19 +1,21 @@
 import type { UpperGroup } from "@bls/api/internal";
 import { inChunks } from "./chunks.js";
 import type { Kernel } from "./kernel/operations.js";
-import { ANY_SUBGROUP, readLatin1, UNCHECKED, writeLatin1 } from "./kernel/request.js";
+import { ANY_SUBGROUP, readLatin1, recordBytes, UNCHECKED, writeLatin1 } from "./kernel/request.js";
 import { splitScalars } from "./kernel/scalars.js";
 import type { Degree, KernelPoint } from "./kernel/types.js";
 
 const IDENTITY: KernelPoint = "";
 
-function encode(point: KernelPoint): Uint8Array {
-  const bytes = new Uint8Array(point.length);
-  writeLatin1(bytes, 0, point);
-  return bytes;
-}
-
 export function createKernelGroup(kernel: Kernel, degree: Degree): UpperGroup<KernelPoint> {
+  const encoding = new Uint8Array(recordBytes(degree));
+
+  /** Good until the next call. A fresh array of this size would cost more than filling it. */
+  function encode(point: KernelPoint): Uint8Array {
+    writeLatin1(encoding, 0, point);
+    return encoding;
+  }
+
   function sum(points: readonly KernelPoint[]): KernelPoint {
     const finite = points.filter((point) => point !== IDENTITY);
     if (finite.length < 2) return finite[0] ?? IDENTITY;

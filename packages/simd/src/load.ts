@@ -4,6 +4,7 @@ import { checkObject } from "@bls/api/internal";
 import { createSigner, loadNative } from "#platform";
 import { compileModule } from "#wasm";
 import { createEngine, type ProvenKernel, prove } from "./engine.js";
+import { AVX2_HANDOVER, WASM_HANDOVER } from "./handover.js";
 import { type Entry, KERNEL_NAMES, type KernelName } from "./kernel/types.js";
 import { instantiate, wasmEntry } from "./kernel/wasm.js";
 
@@ -55,7 +56,10 @@ export async function load(options: LoadOptions = {}): Promise<SimdBls> {
     loadOnce("simd", async () => {
       const tracer = createTracer();
       const proven = await firstKernel(kernel ? [kernel] : KERNEL_NAMES, tracer);
-      return createBls(createEngine(proven, await createSigner(tracer), tracer)) as SimdBls;
+      const signer = await createSigner(tracer);
+      // Whoever insists on wasm gets it as a browser would.
+      const handover = { ifma: undefined, avx2: AVX2_HANDOVER, wasm: kernel ? undefined : WASM_HANDOVER }[proven.name];
+      return createBls(createEngine(proven, signer, tracer, signer.name === "blst" ? handover : undefined)) as SimdBls;
     });
   loaders.set(kernel, loader);
   return loader();

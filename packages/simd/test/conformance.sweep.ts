@@ -1,5 +1,7 @@
 // The arrangements that `load()` does not give on this machine.
 import { createBls, createTracer } from "@bls/api/engine";
+import { createEngine as createBlst } from "@bls/blst/engine";
+import { WASM_HANDOVER } from "../src/handover.js";
 import { describeConformance } from "@bls/conformance/vitest";
 import { load as loadMcl } from "@bls/mcl";
 import { createEngine as createNoble } from "@bls/noble/engine";
@@ -14,6 +16,13 @@ describe("wasm over noble, as in a browser", () => {
   describeConformance(async () => {
     const tracer = createTracer();
     return createBls(createEngine(prove("wasm", await entryFor("wasm"), tracer), createNoble(), tracer));
+  }, options);
+});
+
+describe("wasm over blst, as in Node with no native kernel", () => {
+  describeConformance(async () => {
+    const tracer = createTracer();
+    return createBls(createEngine(prove("wasm", await entryFor("wasm"), tracer), await createBlst(tracer), tracer, WASM_HANDOVER));
   }, options);
 });
 

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { load, setThreads } from "@bls/simd";
+import { load, SecretKey, setThreads } from "@bls/simd";
 import { describe, expect, test, vi } from "vitest";
 import { backendOver, entryFor, runnableKernels } from "../scripts/kernels.js";
 import { PACKAGE } from "../scripts/sources.js";
@@ -46,6 +46,17 @@ test("load takes the first kernel that runs, and each choice has one instance", 
     expect((await load({ kernel })).backend.kernel).toBe(kernel);
     expect(await load({ kernel })).toBe(await load({ kernel }));
   }
+});
+
+test.skipIf(!kernels.includes("avx2"))("avx2 leaves to blst only the small work of Ethereum's suite", async () => {
+  const { backend, minPk } = await load({ kernel: "avx2" });
+  const engines = (scheme, count: number, options = {}) => {
+    const { publicKey, sign } = scheme.signer(SecretKey.random());
+    const sets = Array.from({ length: count }, (_, i) => Uint8Array.of(i)).map((message) => ({ publicKey, message, signature: sign(message).toBytes() }));
+    return backend.trace(() => expect(scheme.batchVerify(sets, options)).toBe(true));
+  };
+  expect([engines(minPk.pop, 1), engines(minPk.pop, 2)]).toEqual([["blst"], ["blst"]]);
+  for (const found of [engines(minPk.pop, 16), engines(minPk.pop, 2, { bits: 128 }), engines(minPk.basic, 2)]) expect(found).toEqual(["simd"]);
 });
 
 test.each([{ kernel: "neon" }, { kernel: null }, "wasm"])("load refuses %j", async (options) => {

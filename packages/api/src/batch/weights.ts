@@ -34,7 +34,7 @@ export class WeightSource {
         bytes.set(this.#randomBytes(size), offset);
       }
     }
-    return { size, bytes };
+    return { size, bytes, isDefault: this.isDefault };
   }
 
   #randomBytes(length: number): Uint8Array {

@@ -120,5 +120,7 @@ export interface MessageGroup<P = unknown, S = unknown> {
 /** Non-zero big-endian integers of `size` bytes each, end to end. */
 export interface Weights {
   readonly size: 8 | 16;
+  /** If so, declining the batch sends it on to `batchVerifyByMessage`. */
+  readonly isDefault?: boolean;
   readonly bytes: Uint8Array;
 }

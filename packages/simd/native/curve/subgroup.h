@@ -49,7 +49,7 @@ NOINLINE Point<F> clearCofactor(const Point<F>& p) {
 // Those of the `wanted` lanes that are in the subgroup.
 template <class F>
 Mask lanesInSubgroup(const Point<F>& p, Mask wanted) {
-  if (size_t(__builtin_popcount(wanted)) > FEW) return wanted & inSubgroup(p);
+  if (size_t(__builtin_popcount(wanted)) > FEW<F>) return wanted & inSubgroup(p);
   Mask members = 0;
   for (size_t lane = 0; lane < LANES; lane++) {
     if (wanted >> lane & 1) members |= inSubgroup(soloOf(p, lane)) & 1 << lane;
@@ -60,7 +60,7 @@ Mask lanesInSubgroup(const Point<F>& p, Mask wanted) {
 // For the first `count` lanes.
 template <class F>
 void clearCofactors(Point<F>& p, size_t count) {
-  if (count > FEW) p = clearCofactor(p);
+  if (count > FEW<F>) p = clearCofactor(p);
   else for (size_t lane = 0; lane < count; lane++) copyLane(p, lane, spread(clearCofactor(soloOf(p, lane))), 0);
 }
 

@@ -85,7 +85,7 @@ class WeightedSums {
   size_t chooseStrandLength() const {
     size_t total = 0;
     for (const Terms& terms : sums) total += isLong(terms) ? 0 : terms.count;
-    return total <= LONGEST_ALONE && sums.count <= FEW ? LONGEST_ALONE : max<size_t>(1, min(divideUp(blocksFor(total), threads), LONGEST_STRAND));
+    return total <= LONGEST_ALONE && sums.count <= FEW<F> ? LONGEST_ALONE : max<size_t>(1, min(divideUp(blocksFor(total), threads), LONGEST_STRAND));
   }
 
   size_t pieceLength(const Terms& terms) const { return isLong(terms) ? divideUp(terms.count, threads) : strandLength; }
@@ -108,7 +108,7 @@ class WeightedSums {
   NOINLINE void run(size_t task) {
     if (task < longPieces) return results.set(pieces[task].place, sumByBuckets(points, pieces[task].terms, weightBytes));
     const Span<Piece> strands = pieces.slice(longPieces + (task - longPieces) * LANES, LANES);
-    if (strands.count <= FEW) {
+    if (strands.count <= FEW<F>) {
       for (const Piece& strand : strands) results.set(strand.place, sumAlone(points, strand.terms, weightBytes));
       return;
     }

@@ -5,8 +5,8 @@
 
 namespace bls {
 
-// Pairs that do not fill a block go alone, up to this many.
-constexpr size_t MOST_PAIRS_ALONE = LANES - LANES / 4;
+// The pairs of a last block go alone up to this many, and into one product up to the next.
+constexpr size_t MOST_PAIRS_ALONE = min<size_t>(LANES, 3), MOST_PAIRS_INTO_ONE = LANES - LANES / 4;
 // From this many blocks, affine coordinates save more than their inversions cost.
 constexpr size_t AFFINE_FROM = 6;
 // Blocks that share one loop's squarings. More would leave the cache.
@@ -27,22 +27,28 @@ NOINLINE Gt walkBlocks(Span<const PairBlock> blocks) {
   return product;
 }
 
+NOINLINE Gt walkApart(const PairBlock& block, size_t count) {
+  if (count <= MOST_PAIRS_ALONE) {
+    const Buffer<SoloWalk> walks(count);
+    for (size_t lane = 0; lane < count; lane++) walks[lane].start(soloOf(block.p, lane), soloOf(block.q, lane));
+    return walkAll(walks);
+  }
+  if constexpr (MOST_PAIRS_INTO_ONE > MOST_PAIRS_ALONE) {
+    if (count <= MOST_PAIRS_INTO_ONE) {
+      BlockWalk walk;
+      walk.start(block.p, block.q);
+      return walkIntoOne(walk);
+    }
+  }
+  return walkBlocks({&block, 1});
+}
+
 // The last block has `count` pairs, and the identity in its other lanes.
 NOINLINE Gt millerLoop(Span<const PairBlock> blocks, size_t count) {
-  const bool lastAlone = count <= MOST_PAIRS_ALONE && (count < LANES || blocks.count == 1);
+  if (blocks.count == 1) return walkApart(blocks[0], count);
   // A block that is not full would keep the others from affine coordinates.
-  const bool lastApart = lastAlone || (count < LANES && blocks.count > AFFINE_FROM);
-  if (!lastApart) return walkBlocks(blocks);
-  const PairBlock& last = blocks[blocks.count - 1];
-  Gt product;
-  if (lastAlone) {
-    const Buffer<SoloWalk> walks(count);
-    for (size_t lane = 0; lane < count; lane++) walks[lane].start(soloOf(last.p, lane), soloOf(last.q, lane));
-    product = walkAll(walks);
-  } else {
-    product = walkBlocks({&last, 1});
-  }
-  return blocks.count == 1 ? product : mul(product, walkBlocks(blocks.slice(0, blocks.count - 1)));
+  if (count == LANES || (count > LANES / 2 && blocks.count <= AFFINE_FROM)) return walkBlocks(blocks);
+  return mul(walkApart(blocks[blocks.count - 1], count), walkBlocks(blocks.slice(0, blocks.count - 1)));
 }
 
 // The product over `pairs` pairs, which is at least one. `blockAt(index)` makes each block when its turn comes.

@@ -45,6 +45,9 @@ struct Walk {
     live = ALL_LANES & ~(isIdentity(left) | isIdentity(right));
   }
 
+  void step(bool isDoubling, Line<F>& line) { isDoubling ? doubleStep(line) : addStep(line); }
+
+ private:
   // The tangent is -3 X^2 x + 2 Y Z y + Y^2 - 3 b Z^2.
   NOINLINE void doubleStep(Line<F>& line) {
     const F xx = sqr(t.x);
@@ -99,12 +102,25 @@ NOINLINE Fp12<F> walkAll(Span<Walk<F, Scale>> walks) {
   product.loop([&](bool isDoubling) {
     for (Walk<F, Scale>& walk : walks) {
       Line<F> line;
-      if (isDoubling) walk.doubleStep(line);
-      else walk.addStep(line);
+      walk.step(isDoubling, line);
       if (walk.live != ALL_LANES) {
         line = {select(walk.live, line.c0, F::one()), select(walk.live, line.c2, F::zero()), select(walk.live, line.c3, F::zero())};
       }
       product.replace([&](Fp12<F>& out, const Fp12<F>& f) { multiplyByLine(out, f, line); });
+    }
+  });
+  return product.value();
+}
+
+// For a block that is about half full: its pairs walk side by side, and one product takes their lines in turn.
+NOINLINE Gt walkIntoOne(BlockWalk& walk) {
+  Accumulator<Solo<2>> product;
+  product.loop([&](bool isDoubling) {
+    Line<Fp2> lines;
+    walk.step(isDoubling, lines);
+    for (size_t lane = 0; lane < LANES; lane++) {
+      if (!(walk.live >> lane & 1)) continue;
+      product.replace([&](Gt& out, const Gt& f) { multiplyByLine(out, f, {{lines.c0, lane}, {lines.c2, lane}, {lines.c3, lane}}); });
     }
   });
   return product.value();

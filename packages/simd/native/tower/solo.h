@@ -70,7 +70,8 @@ template <class F>
 constexpr size_t WIDTH = InSolo<F> ? 1 : LANES;
 
 // Up to this many points are quicker alone, one after another, than side by side.
-constexpr size_t FEW = LANES / 2 - LANES / 8;
+template <class F>
+constexpr size_t FEW = min<size_t>(F::DEGREE, LANES / 2);
 
 // The value in every lane.
 inline const Fp& spread(const Solo<1>& a) { return a.lanes; }
