@@ -16,3 +16,22 @@ test.each(["blst", "mcl", "noble"] as const)("insists on %s", async (backend) =>
 test.each([{ backend: "toString" }, "mcl", null])("refuses %j", (options) =>
   expect(load(options as never)).rejects.toMatchObject({ code: "BAD_ARGUMENT" }),
 );
+
+test("insists on a kernel, and keeps an instance for each choice", async () => {
+  const [first, wasm] = await Promise.all([
+    load({ backend: "simd" }),
+    load({ backend: "simd", kernel: "wasm" }),
+  ]);
+  expect(wasm.backend).toMatchObject({ name: "simd", kernel: "wasm", passedOver: [] });
+  expect(wasm).not.toBe(first);
+  expect(await load({ backend: "simd", kernel: "wasm" })).toBe(wasm);
+});
+
+test.each([
+  [{ kernel: "wasm" }, 'kernel needs backend: "simd"'],
+  [{ backend: "mcl", kernel: "wasm" }, 'kernel needs backend: "simd"'],
+  [{ backend: "simd", kernel: "mcl" }, "kernel must be one of ifma, avx2, wasm"],
+  [{ backend: "simd", kernel: null }, "kernel must be one of ifma, avx2, wasm"],
+])("refuses %j", (options, message) =>
+  expect(load(options as never)).rejects.toMatchObject({ code: "BAD_ARGUMENT", message }),
+);
