@@ -4,13 +4,14 @@ import { runInNewContext } from "node:vm";
 import * as blst from "@bls/blst";
 import * as mcl from "@bls/mcl";
 import * as noble from "@bls/noble";
+import * as simd from "@bls/simd";
 import globalMcl from "mcl-wasm";
 import { describe, expect, test } from "vitest";
 
 const key = noble.SecretKey.fromBigInt(0x1234567890abcdefn);
 const message = Uint8Array.of(1, 2, 3);
 
-describe.each(Object.entries({ noble, mcl, blst }))("@bls/%s", (name, backend) => {
+describe.each(Object.entries({ noble, mcl, blst, simd }))("@bls/%s", (name, backend) => {
   test("shares one instance, and the classes of the others", async () => {
     const [first, second] = await Promise.all([backend.load(), backend.load()]);
     expect(first).toBe(second);

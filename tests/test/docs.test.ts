@@ -2,7 +2,6 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { load as loadSimd } from "@bls/simd";
 import { expect, test } from "vitest";
 
 const root = join(import.meta.dirname, "../..");
@@ -16,8 +15,7 @@ const blocks = pages.flatMap(({ path, text }) =>
   [...text.matchAll(/^```js\n(.*?)^```/gms)].map(([, code], i) => [`${path}, block ${i + 1}`, code]),
 );
 
-test.for(blocks)("%s", async ([, code], { skip }) => {
-  if (code.includes('"@bls/simd"')) await loadSimd().catch((error) => skip(error.message));
+test.for(blocks)("%s", ([, code]) => {
   const expected = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, line]) => line);
   expect(expected).not.toEqual([]);
   const options = {

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { BACKEND_NAMES } from "./suite.js";
+import { BACKEND_NAMES, type GlobalOptions, KERNEL_NAMES } from "./suite.js";
 import { UsageError } from "./usage-error.js";
 
 const MAY_BE_EMPTY = ["text", "hex", "pubkey", "public-key", "signature"];
@@ -16,6 +16,11 @@ export function addSharedOptions(command: Command): Command {
       new Option("--backend <name>", "the engine; by default the first that loads").choices(BACKEND_NAMES),
     )
     .addOption(
+      new Option("--kernel <name>", "with --backend simd; by default the first that runs").choices(
+        KERNEL_NAMES,
+      ),
+    )
+    .addOption(
       new Option("--variant <name>", "short keys (the default) or short signatures").choices([
         "min-pk",
         "min-sig",
@@ -26,6 +31,10 @@ export function addSharedOptions(command: Command): Command {
     )
     .option("--dst <tag>", "a domain separation tag, in place of the scheme's")
     .option("--json", "print one JSON object");
+}
+
+export function refuseStrayKernel({ backend, kernel }: GlobalOptions): void {
+  if (kernel !== undefined && backend !== "simd") throw new UsageError("--kernel needs --backend simd");
 }
 
 /** An unset shell variable must not pass for "no passphrase", and a second value must not hide the first. */

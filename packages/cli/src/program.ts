@@ -7,7 +7,7 @@ import { addKeygen } from "./commands/keygen.js";
 import { addPubkey } from "./commands/pubkey.js";
 import { addSign } from "./commands/sign.js";
 import { addVerify } from "./commands/verify.js";
-import { addSharedOptions, refuseEmptyAndRepeated } from "./options.js";
+import { addSharedOptions, refuseEmptyAndRepeated, refuseStrayKernel } from "./options.js";
 
 const EPILOGUE = `
 The default is Ethereum's ciphersuite. Secrets come from files or prompts, never from arguments.
@@ -28,6 +28,7 @@ export function createProgram(): Command {
     .addHelpText("after", EPILOGUE)
     // `bin.ts` prints every failure in one way.
     .configureOutput({ outputError() {} })
+    .hook("preAction", (_, command) => refuseStrayKernel(command.optsWithGlobals()))
     .exitOverride();
   for (const add of [addKeygen, addPubkey, addSign, addVerify, addAggregate, addBatch, addBackends])
     add(program);

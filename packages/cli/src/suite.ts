@@ -1,6 +1,7 @@
 import {
+  type AutoBls,
   type BackendName,
-  type Bls,
+  type KernelName,
   load,
   type PopScheme,
   type Scheme,
@@ -12,8 +13,11 @@ import { UsageError } from "./usage-error.js";
 
 export const BACKEND_NAMES: readonly BackendName[] = ["blst", "mcl", "noble", "simd"];
 
+export const KERNEL_NAMES: readonly KernelName[] = ["ifma", "avx2", "wasm"];
+
 export interface GlobalOptions {
   backend?: BackendName;
+  kernel?: KernelName;
   variant?: VariantName;
   scheme?: SchemeName;
   dst?: string;
@@ -21,7 +25,7 @@ export interface GlobalOptions {
 }
 
 export interface Suite {
-  readonly bls: Bls;
+  readonly bls: AutoBls;
   readonly variant: Variant;
   readonly variantWasGiven: boolean;
   readonly scheme: Scheme;
@@ -31,11 +35,12 @@ export interface Suite {
 
 export async function loadSuite({
   backend,
+  kernel,
   variant: name,
   scheme = "pop",
   dst,
 }: GlobalOptions): Promise<Suite> {
-  const bls = await load({ backend });
+  const bls = await load({ backend, kernel });
   const variant: Variant = name === "min-sig" ? bls.minSig : bls.minPk;
   const standard: Scheme = variant[scheme];
   return {

@@ -5,7 +5,7 @@ import type { Groups } from "./held-sets.js";
 import { Intake } from "./intake.js";
 import { type Job, packBatch } from "./job.js";
 import { PoolWorker, poolClosed, workerFailed } from "./pool-worker.js";
-import type { Setup } from "./protocol.js";
+import type { Loaded, Setup } from "./protocol.js";
 import { JobQueue } from "./queue.js";
 
 export interface DispatcherSettings {
@@ -45,12 +45,12 @@ export class Dispatcher {
     this.#settings = settings;
   }
 
-  /** Gives the name of the backend once every worker is ready. */
-  async start(): Promise<string> {
-    await platform.prepare?.(this.#settings.setup.backend);
+  /** Gives what the workers loaded, once every one is ready. */
+  async start(): Promise<Loaded> {
+    await platform.prepare?.(this.#settings.setup);
     const starts = Array.from({ length: this.#settings.workers }, () => this.#addWorker());
     try {
-      return (await Promise.all(starts))[0] as string;
+      return (await Promise.all(starts))[0] as Loaded;
     } catch (error) {
       await Promise.allSettled([this.stop(), ...starts]);
       throw error;
@@ -84,7 +84,7 @@ export class Dispatcher {
     await Promise.all([...this.#workers].map((worker) => worker.stop(reason)));
   }
 
-  async #addWorker(): Promise<string> {
+  async #addWorker(): Promise<Loaded> {
     if (this.#stopped) throw poolClosed();
     const startedAt = Date.now();
     const worker: PoolWorker = new PoolWorker(this.#settings.createWorker, () => {
@@ -98,9 +98,9 @@ export class Dispatcher {
     this.#workers.add(worker);
     // `createWorker` is the caller's code, and may have stopped the pool.
     if (this.#stopped) await worker.stop(poolClosed());
-    const backend = await worker.setUp(this.#settings.setup);
+    const loaded = await worker.setUp(this.#settings.setup);
     this.#markIdle(worker);
-    return backend;
+    return loaded;
   }
 
   #markIdle(worker: PoolWorker): void {

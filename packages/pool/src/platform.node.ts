@@ -11,10 +11,10 @@ export const platform: Platform = {
   cores: () => availableParallelism(),
   // blst's addon (napi-rs 2) frees its arguments only while the first thread that loaded it lives.
   // So that thread must be this one, which outlives its workers.
-  async prepare(backend = "blst") {
+  async prepare({ backend = "blst", kernel }) {
     if (backend !== "blst" && backend !== "simd") return;
     // The workers report a backend that cannot load, or pass over it.
-    await load({ backend }).catch(() => {});
+    await load({ backend, kernel }).catch(() => {});
   },
   startWorker(events, createWorker = createDefault) {
     const worker = createWorker() as Worker;

@@ -1,6 +1,6 @@
 import { BlsError } from "@bls/api";
 import { platform } from "#platform";
-import type { Batch, Reply, Request, Setup, WorkerLink } from "./protocol.js";
+import type { Batch, Loaded, Reply, Request, Setup, WorkerLink } from "./protocol.js";
 
 export function workerFailed(cause: unknown): BlsError {
   if (cause instanceof BlsError) return cause;
@@ -39,9 +39,8 @@ export class PoolWorker {
     return this.#stopped === undefined;
   }
 
-  /** Gives the name of the backend. */
-  async setUp(setup: Setup): Promise<string> {
-    return (await this.#ask(setup, "ready")).backend;
+  setUp(setup: Setup): Promise<Loaded> {
+    return this.#ask(setup, "ready");
   }
 
   async findInvalid(batch: Batch): Promise<readonly number[]> {

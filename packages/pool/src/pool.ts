@@ -5,6 +5,7 @@ import { Dispatcher } from "./dispatcher.js";
 import { holdSets } from "./held-sets.js";
 import { OpenCalls } from "./open-calls.js";
 import { poolClosed, workerFailed } from "./pool-worker.js";
+import type { Loaded } from "./protocol.js";
 import { checkCount, liveSignal, readSettings } from "./settings.js";
 import type { CallOptions, Pool, PoolOptions } from "./types.js";
 
@@ -115,10 +116,10 @@ export async function createPool(options: PoolOptions = {}): Promise<Pool> {
   }
 
   const forgetPoolSignal = new OpenCalls().add(abort, poolSignal);
-  let backend: string;
+  let loaded: Loaded;
   try {
     checkStillWanted(poolSignal);
-    backend = await dispatcher.start();
+    loaded = await dispatcher.start();
     checkStillWanted(poolSignal);
   } catch (cause) {
     await close();
@@ -126,7 +127,8 @@ export async function createPool(options: PoolOptions = {}): Promise<Pool> {
   }
 
   return Object.freeze<Pool>({
-    backend,
+    backend: loaded.backend,
+    kernel: loaded.kernel,
     get pending() {
       return capacity.used;
     },

@@ -1,9 +1,10 @@
 import type { Dst, SchemeName, VariantName } from "@bls/api";
-import type { BackendName } from "@bls/auto";
+import type { BackendName, KernelName } from "@bls/auto";
 
 export interface Setup {
   readonly type: "setup";
   readonly backend: BackendName | undefined;
+  readonly kernel: KernelName | undefined;
   readonly variant: VariantName;
   readonly scheme: SchemeName;
   readonly dst: Dst | undefined;
@@ -22,9 +23,15 @@ export interface Batch {
 
 export type Request = Setup | Batch;
 
+/** What a worker loaded. */
+export interface Loaded {
+  readonly backend: string;
+  readonly kernel: KernelName | undefined;
+}
+
 export type Reply =
   /** `lock` names a Web Lock that the worker holds for as long as it lives. */
-  | { readonly type: "ready"; readonly backend: string; readonly lock?: string | undefined }
+  | (Loaded & { readonly type: "ready"; readonly lock?: string | undefined })
   | { readonly type: "verdicts"; readonly invalid: readonly number[] }
   | { readonly type: "fault"; readonly message: string; readonly code: string | undefined };
 
@@ -44,6 +51,6 @@ export interface WorkerLink {
 export interface Platform {
   cores(): number;
   /** Runs on the pool's own thread, before any worker starts. */
-  prepare?(backend: BackendName | undefined): Promise<void>;
+  prepare?(setup: Setup): Promise<void>;
   startWorker(events: WorkerEvents, createWorker: (() => object) | undefined): WorkerLink;
 }

@@ -40,9 +40,13 @@ export function liveSignal(options: CallOptions): AbortSignal | undefined {
 export function readSettings(
   options: PoolOptions,
 ): DispatcherSettings & Pick<PoolLimits, "pendingSets" | "pendingBytes"> {
-  const { backend, variant = "min-pk", scheme = "pop", dst, limits = {}, createWorker } = options;
+  const { backend, kernel, variant = "min-pk", scheme = "pop", dst, limits = {}, createWorker } = options;
   const { workers = Math.min(platform.cores(), DEFAULT_WORKERS_AT_MOST) } = options;
   if (backend !== undefined) checkChoice(backend, "backend", ["blst", "mcl", "noble", "simd"]);
+  if (kernel !== undefined) {
+    checkChoice(kernel, "kernel", ["ifma", "avx2", "wasm"]);
+    if (backend !== "simd") throw new BlsError("BAD_ARGUMENT", 'kernel needs backend: "simd"');
+  }
   checkChoice(variant, "variant", ["min-pk", "min-sig"]);
   checkChoice(scheme, "scheme", ["basic", "aug", "pop"]);
   if (createWorker !== undefined && typeof createWorker !== "function") {
@@ -57,6 +61,7 @@ export function readSettings(
     setup: {
       type: "setup",
       backend,
+      kernel,
       variant,
       scheme,
       dst: dst === undefined ? dst : dstBytes(dst),

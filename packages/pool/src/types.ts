@@ -1,5 +1,5 @@
 import type { Dst, GroupName, Input, SchemeName, SignatureSet, VariantName } from "@bls/api";
-import type { BackendName } from "@bls/auto";
+import type { BackendName, KernelName } from "@bls/auto";
 
 declare module "@bls/api" {
   interface BlsErrorCodes {
@@ -23,6 +23,8 @@ export interface PoolLimits {
 export interface PoolOptions<V extends VariantName = VariantName> {
   /** The default is the first that `@bls/auto` can load. */
   readonly backend?: BackendName | undefined;
+  /** Insists on one of simd's kernels. It needs `backend: "simd"`. */
+  readonly kernel?: KernelName | undefined;
   /** The default is "min-pk". */
   readonly variant?: V | undefined;
   /** The default is "pop". */
@@ -46,6 +48,8 @@ export interface CallOptions {
 export interface Pool<P extends GroupName = GroupName, S extends GroupName = GroupName> {
   /** The name of the backend that the workers loaded. */
   readonly backend: string;
+  /** Their kernel, if the backend is simd. */
+  readonly kernel: KernelName | undefined;
   /** Sets accepted and not yet answered. */
   readonly pending: number;
   /** The verdict of `Scheme.verify`, whatever shares the batch. */

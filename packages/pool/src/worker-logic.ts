@@ -1,17 +1,17 @@
 import type { Scheme, SignatureSet, Variant } from "@bls/api";
 import { load } from "@bls/auto";
 import { createKeyCache } from "./key-cache.js";
-import type { Batch, Reply, Request, Setup } from "./protocol.js";
+import type { Batch, Loaded, Reply, Request, Setup } from "./protocol.js";
 
-async function createJudge(setup: Setup): Promise<{ backend: string; findInvalid(batch: Batch): number[] }> {
-  const bls = await load({ backend: setup.backend });
+async function createJudge(setup: Setup): Promise<{ loaded: Loaded; findInvalid(batch: Batch): number[] }> {
+  const bls = await load({ backend: setup.backend, kernel: setup.kernel });
   const variant: Variant = setup.variant === "min-pk" ? bls.minPk : bls.minSig;
   const { Public, Signature } = variant;
   const standard: Scheme = variant[setup.scheme];
   const scheme = setup.dst === undefined ? standard : standard.withDst(setup.dst);
   const keyOf = createKeyCache(Public, setup.cachedKeys);
   return {
-    backend: bls.backend.name,
+    loaded: { backend: bls.backend.name, kernel: bls.backend.kernel },
     findInvalid({ publicKeys, signatures, messages, messageIndices }) {
       const sets = messageIndices.map(
         (messageIndex, i): SignatureSet => ({
@@ -35,7 +35,7 @@ export function createResponder(): (request: Request) => Promise<Reply> {
     try {
       if (request.type === "batch") return { type: "verdicts", invalid: judge.findInvalid(request) };
       judge = await createJudge(request);
-      return { type: "ready", backend: judge.backend };
+      return { type: "ready", ...judge.loaded };
     } catch (error) {
       const { message = String(error), code } = Object(error) as { message?: string; code?: string };
       return { type: "fault", message, code };

@@ -2,12 +2,10 @@
 import { execFile } from "node:child_process";
 import { createRequire } from "node:module";
 import { promisify } from "node:util";
-import { load } from "@bls/auto";
 import { test } from "vitest";
 
 const blst = createRequire(createRequire(import.meta.url).resolve("@bls/auto")).resolve("@bls/blst");
 const addon = createRequire(blst).resolve("@chainsafe/blst");
-const hasSimd = await load({ backend: "simd" }).then(Boolean, () => false);
 
 async function printedBy(script: string): Promise<unknown> {
   const args = ["--expose-gc", "--input-type=module", "-e", script];
@@ -29,7 +27,7 @@ const EXIT_OF_OWN_WORKER = `
   const worker = new Worker(${JSON.stringify(`require(${JSON.stringify(addon)})`)}, { eval: true, execArgv: [] });
   await new Promise((resolve) => worker.on("exit", resolve));`;
 
-test.for([undefined, "blst", ...(hasSimd ? ["simd"] : [])])(
+test.for([undefined, "blst", "simd"])(
   "the addon still frees its arguments after a pool's workers exit (backend: %s)",
   async (backend, { expect }) => {
     const script = `

@@ -4,11 +4,11 @@ import { printResult } from "../output.js";
 import { BACKEND_NAMES, type GlobalOptions } from "../suite.js";
 
 async function backends(options: GlobalOptions): Promise<void> {
-  const chosen = (await load({ backend: options.backend })).backend.name;
+  const chosen = (await load({ backend: options.backend, kernel: options.kernel })).backend.name;
   const entries = await Promise.all(
     BACKEND_NAMES.map((name) =>
-      load({ backend: name }).then(
-        ({ backend: { engines } }) => ({ name, available: true as const, engines }),
+      load({ backend: name, kernel: name === "simd" ? options.kernel : undefined }).then(
+        ({ backend: { engines, kernel } }) => ({ name, available: true as const, kernel, engines }),
         ({ message }: BlsError) => ({ name, available: false as const, reason: message }),
       ),
     ),
@@ -20,7 +20,8 @@ async function backends(options: GlobalOptions): Promise<void> {
       entry.engines.length > 1
         ? entry.engines.map((engine) => `         ${engine.name} computes ${engine.computes}`)
         : [];
-    return [`${name} ${entry.name === chosen ? "in use" : "available"}`, ...shares];
+    const kernel = entry.kernel ? `, with the ${entry.kernel} kernel` : "";
+    return [`${name} ${entry.name === chosen ? "in use" : "available"}${kernel}`, ...shares];
   });
   printResult(options, { chosen, backends: entries }, lines);
 }

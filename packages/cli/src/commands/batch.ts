@@ -41,6 +41,7 @@ async function batch(path: string, options: BatchOptions): Promise<void> {
 
   const pool = await createPool({
     backend: suite.bls.backend.name as BackendName,
+    kernel: suite.bls.backend.kernel,
     variant: suite.variant.name,
     scheme: suite.scheme.name,
     dst: options.dst ?? (proof ? suite.variant.dst.proofOfPossession : undefined),
