@@ -3,7 +3,8 @@ import { Bench } from "tinybench";
 /** One library's way to do a workload, with its input prepared. */
 export interface Contender {
   readonly name: string;
-  run(): unknown;
+  /** `turn` counts the runs of a round, for work that cycles through its inputs. */
+  run(turn: number): unknown;
   /** Names the engines that computed, for our backends. */
   trace?: ((work: () => void) => string[]) | undefined;
   readonly isAsync?: boolean;
@@ -49,8 +50,9 @@ function untraced(work: () => void): string[] {
   return [];
 }
 
-function checkAnswer({ name }: Contender, answer: unknown, expected: unknown): void {
-  if (String(answer) !== String(expected)) throw new Error(`${name} gave a wrong answer`);
+function checkAnswer({ name }: Contender, answer: unknown, expected: unknown, turn: number): void {
+  const right: unknown = typeof expected === "function" ? expected(turn) : expected;
+  if (String(answer) !== String(right)) throw new Error(`${name} gave a wrong answer`);
 }
 
 async function timeSlice(
@@ -61,13 +63,15 @@ async function timeSlice(
   const answers: unknown[] = [];
   const bench = new Bench({ time: sliceMs, iterations: 1, warmup: false, throws: true });
   const { isAsync = false } = contender;
-  const run = isAsync ? async () => answers.push(await contender.run()) : () => answers.push(contender.run());
+  const run = isAsync
+    ? async () => answers.push(await contender.run(answers.length))
+    : () => answers.push(contender.run(answers.length));
   const cpuMarks: number[] = [];
   const markCpu = (): void => void cpuMarks.push(cpuTime?.() ?? 0);
   bench.add(contender.name, run, { async: isAsync, beforeAll: markCpu, afterAll: markCpu });
   const [task] = await bench.run();
   if (task?.result.state !== "completed") throw new Error(`${contender.name} did not finish`);
-  for (const answer of answers) checkAnswer(contender, answer, expected);
+  for (const [turn, answer] of answers.entries()) checkAnswer(contender, answer, expected, turn);
   // Native objects are freed only between turns of the event loop.
   await new Promise((resume) => setTimeout(resume));
   const [cpuStart = 0, cpuEnd = 0] = cpuMarks;
@@ -77,6 +81,7 @@ async function timeSlice(
 /**
  * Times the contenders in turns, so that a noisy moment falls on all of them, and checks every
  * answer. One run of each comes first, off the clock, to warm it and to see which engines it uses.
+ * `expected` is the answer, or a function from the turn to the answer.
  */
 export async function timeInterleaved(
   contenders: readonly Contender[],
@@ -87,9 +92,9 @@ export async function timeInterleaved(
   for (const contender of contenders) {
     let answer: unknown;
     const engines = (contender.trace ?? untraced)(() => {
-      answer = contender.run();
+      answer = contender.run(0);
     });
-    checkAnswer(contender, await answer, expected);
+    checkAnswer(contender, await answer, expected, 0);
     entries.push({ contender, engines, wall: [] as number[], cpu: [] as number[] });
   }
   for (let round = 0; round < options.rounds; round++) {

@@ -19,6 +19,7 @@ export type Shape = keyof typeof SHAPES;
 export class Inputs {
   readonly variant: Variant;
   readonly #keys: Uint8Array[] = [];
+  readonly #proofs: Uint8Array[] = [];
   readonly #signatures = new Map<string, Uint8Array>();
 
   constructor(bls: Bls, variant: VariantName) {
@@ -41,6 +42,11 @@ export class Inputs {
       this.#signatures.get(id) ?? this.variant.pop.sign(this.secret(signer), message).toBytes();
     this.#signatures.set(id, signature);
     return { publicKey: this.publicKey(signer), message, signature };
+  }
+
+  proof(signer: number): Uint8Array {
+    this.#proofs[signer] ??= this.variant.pop.popProve(this.secret(signer)).toBytes();
+    return this.#proofs[signer];
   }
 
   batch(shape: Shape, size: number): TimedSet<Uint8Array>[] {

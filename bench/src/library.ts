@@ -30,6 +30,9 @@ export interface Library {
   readonly variants: Partial<Record<VariantName, Operations>>;
 }
 
+/** Such as "mcl" or "simd wasm". */
+export const labelOf = ({ backend: { name, kernel } }: Bls): string => (kernel ? `${name} ${kernel}` : name);
+
 export function ourLibrary(bls: Bls): Library {
   const operationsOf = ({ pop, Public }: Variant): Operations<Point, SecretKey> => ({
     parseKey: (bytes) => Public.decode(bytes),
@@ -42,7 +45,7 @@ export function ourLibrary(bls: Bls): Library {
     batchVerify: pop.batchVerify,
   });
   return {
-    name: `@bls/${bls.backend.name}`,
+    name: `@bls/${labelOf(bls)}`,
     bls,
     variants: { "min-pk": operationsOf(bls.minPk), "min-sig": operationsOf(bls.minSig) },
   };

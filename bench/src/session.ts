@@ -14,6 +14,8 @@ export interface WorkloadResult {
 export interface SessionOptions extends HarnessOptions {
   /** A library sits out a batch that, judged by the next smaller one, would take longer than this a run. */
   readonly maxRunMs: number;
+  /** Which libraries do a workload. By default all do. */
+  takesPart?(id: string, library: string): boolean;
   onStart?(workload: Workload, done: number, total: number): void;
   onResult?(result: WorkloadResult): void;
 }
@@ -36,12 +38,13 @@ export async function runWorkloads(
   for (const [done, workload] of workloads.entries()) {
     options.onStart?.(workload, done, workloads.length);
     const { id, size, costsLike = seriesOf(id) } = workload;
-    const tooSlow = libraries.filter(
+    const entered = libraries.filter(({ name }) => options.takesPart?.(id, name) ?? true);
+    const tooSlow = entered.filter(
       ({ name }) => (msPerSet.get(`${costsLike} ${name}`) ?? 0) * size > options.maxRunMs,
     );
     const { expected, contenders, finish } = await workload.prepare(
       inputs[workload.variant],
-      libraries.filter((library) => !tooSlow.includes(library)),
+      entered.filter((library) => !tooSlow.includes(library)),
     );
     const remarks = tooSlow.map(
       ({ name }) => `${name} was not run: it would take over ${options.maxRunMs / 1000} s a run`,

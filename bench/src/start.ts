@@ -1,7 +1,7 @@
 // `pnpm start`: is each backend right, does it agree with the others, and how fast is it here?
 import { formatReport, type Report } from "@bls/conformance";
 import { creditedTime, formatTable } from "./format.js";
-import { ourLibrary } from "./library.js";
+import { labelOf, ourLibrary } from "./library.js";
 import { BACKEND_NAMES, loadBackends } from "./node/backends.js";
 import { checkBackends, peersOf } from "./node/check-backends.js";
 import { showProgress } from "./node/terminal.js";
@@ -45,11 +45,12 @@ const results = sound[0]
   : [];
 showProgress("");
 
-const rows = reports.map((report) => [
-  report.backend,
+const labels = loaded.map(labelOf);
+const rows = reports.map((report, i) => [
+  labels[i] as string,
   report.ok ? `${report.passed} passed` : `${report.failed} FAILED`,
   interopCell(report),
-  ...results.map((result) => timeCell(report.backend, result)),
+  ...results.map((result) => timeCell(labels[i] as string, result)),
 ]);
 console.log(formatTable(["backend", "conformance", "verified signatures of", ...Object.values(TIMED)], rows));
 for (const [name, reason] of unavailable) console.log(`| ${name} | skipped: ${reason}`);

@@ -1,8 +1,6 @@
 import { quantile } from "./harness.js";
+import { REACH, type Target } from "./reach.js";
 import type { WorkloadResult } from "./session.js";
-
-/** The peer's time over ours should be `least` or more. */
-type Target = readonly [workload: string, ours: string, peer: string, least: number];
 
 const PEERS = { blst: "@chainsafe/blst", mcl: "bls-eth-wasm", noble: "@noble/curves" };
 
@@ -30,27 +28,28 @@ const each = (ratio: number): Record<keyof typeof PEERS, number> => ({
   noble: ratio,
 });
 
+const eachKernel = (ratio: number): Record<string, number> => ({
+  "simd ifma": ratio,
+  "simd avx2": ratio,
+  "simd wasm": ratio,
+});
+
 const TARGETS: readonly Target[] = [
+  ...REACH,
   // Blinding multiplies twice, and the peers do not blind. Native blst needs none.
   ...againstPeers("min-pk/sign", { blst: 0.95, mcl: 1 / 1.65, noble: 1 / 1.65 }),
   ...againstPeers("min-pk/verify", each(0.95)),
   ...againstPeers("min-pk/distinct-messages/128", { blst: 0.95, mcl: 1, noble: 1.5 }),
   ...againstPeers("min-pk/one-message/128", { blst: 2, mcl: 4, noble: 5 }),
-  ...againstSelf("min-pk/one-long-message/128", "verify loop", { ...each(1), simd: 1 }),
-  ...againstSelf("min-pk/distinct-long-messages/128", "verify loop", { ...each(1), simd: 1 }),
+  ...againstSelf("min-pk/one-long-message/128", "verify loop", { ...each(1), ...eachKernel(1) }),
+  ...againstSelf("min-pk/distinct-long-messages/128", "verify loop", { ...each(1), ...eachKernel(1) }),
   ...againstSelf("min-sig/one-signer/128", "verify loop", { mcl: 5, noble: 3 }),
   ...againstSelf("min-pk/one-bad-distinct/1024", "clean batch", each(1 / 3)),
   ...againstSelf("min-pk/one-bad-shared/1024", "clean batch", each(1 / 3)),
   ...againstSelf("min-pk/all-bad/1024", "verify loop", each(1 / 2)),
-  ["min-pk/distinct-messages/128", "@bls/simd", "@chainsafe/blst", 2.5],
-  ["min-pk/distinct-messages/1024", "@bls/simd", "@chainsafe/blst", 3],
-  ["min-pk/one-message/1024", "@bls/simd", "@chainsafe/blst, merged first", 3],
-  ["min-sig/one-signer/1024", "@bls/simd", "@bls/mcl", 20],
-  ["min-sig/verify", "@bls/simd", "@bls/mcl", 3],
-  ["min-pk/verify", "@bls/simd", "@chainsafe/blst", 0.95],
-  ...againstSelf("min-pk/one-bad-distinct/1024", "clean batch", { simd: 1 / 3 }),
-  ...againstSelf("min-pk/one-bad-shared/1024", "clean batch", { simd: 1 / 3 }),
-  ...againstSelf("min-pk/all-bad/1024", "verify loop", { simd: 1 / 2 }),
+  ...againstSelf("min-pk/one-bad-distinct/1024", "clean batch", eachKernel(1 / 3)),
+  ...againstSelf("min-pk/one-bad-shared/1024", "clean batch", eachKernel(1 / 3)),
+  ...againstSelf("min-pk/all-bad/1024", "verify loop", eachKernel(1 / 2)),
   ["min-pk/recover/667", "@bls/mcl", "mcl-wasm", 1],
   ["keystore/scrypt", "@bls/keys", "node:crypto", 1 / 1.2],
   ["keystore/pbkdf2", "@bls/keys", "node:crypto", 1 / 1.2],

@@ -2,12 +2,13 @@ import type { Point, VariantName } from "@bls/api";
 import type { Contender } from "./harness.js";
 import type { Inputs, Shape } from "./inputs.js";
 import type { Library, Operations, TimedSet } from "./library.js";
+import { publicWorkloads } from "./public-workloads.js";
 
 export interface Workload {
-  /** `variant/operation`, then `/size` where it has one. */
+  /** `variant/operation` or `group/operation`, then `/size` where it has one. */
   readonly id: string;
   readonly variant: VariantName;
-  /** How many signatures one run handles. */
+  /** How many signatures or points one run handles. */
   readonly size: number;
   /** The series whose time for each set predicts this one's, if not its own. */
   readonly costsLike?: string;
@@ -190,6 +191,7 @@ export function portableWorkloads(): Workload[] {
     ...variants.flatMap((variant) => [
       ...singleWorkloads(variant),
       ...aggregateWorkloads(variant),
+      ...publicWorkloads(variant),
       ...Object.entries(BATCH_SIZES).flatMap(([shape, sizes]) =>
         sizes.map((size) => batchWorkload(variant, shape as Shape, size)),
       ),

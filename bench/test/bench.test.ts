@@ -7,6 +7,8 @@ import { summarize, timeInterleaved } from "../dist/harness.js";
 import { Inputs } from "../dist/inputs.js";
 import { loadBackend } from "../dist/node/backends.js";
 import { loadLibrary, PEER_OF } from "../dist/node/libraries.js";
+import { REACH } from "../dist/reach.js";
+import { portableWorkloads } from "../dist/workloads.js";
 
 const quick = { rounds: 2, sliceMs: 0 };
 
@@ -28,6 +30,21 @@ test("a wrong answer on the clock fails the run", async () => {
   await expect(timeInterleaved([{ name: "tired", run: () => calls++ < 2 }], true, quick)).rejects.toThrow(
     "tired gave a wrong answer",
   );
+});
+
+test("each turn is checked against its own answer", async () => {
+  const options = { rounds: 1, sliceMs: 5 };
+  const double = (turn: number) => 2 * turn;
+  await timeInterleaved([{ name: "right", run: double }], double, options);
+  await expect(
+    timeInterleaved([{ name: "stuck", run: () => 0 }], double, { ...options, sliceMs: 200 }),
+  ).rejects.toThrow("stuck gave a wrong answer");
+});
+
+test("every kernel's target names a workload", () => {
+  const ids = portableWorkloads().map(({ id }) => id);
+  expect(REACH.length).toBeGreaterThan(0);
+  expect(REACH.filter(([id]) => !ids.includes(id))).toEqual([]);
 });
 
 test("a figure is the median, with half the interquartile range", () => {
@@ -74,4 +91,24 @@ test("a filter that matches nothing is a usage error", () => {
     status: 2,
     stderr: expect.stringContaining("--list"),
   });
+});
+
+test("--reach times a kernel beside the peer of its target, and no other library", () => {
+  const out = mkdtempSync(join(tmpdir(), "bls-bench-"));
+  onTestFinished(() => rmSync(out, { recursive: true }));
+  const args = ["--reach", "--kernel=wasm", "--workload=G1/negate|/sign$", "--rounds=1", "--slice=1"];
+  expect(run("bench.js", [...args, `--out=${out}`]).status).toBe(0);
+  expect(JSON.parse(readFileSync(join(out, "results.json"), "utf8"))).toMatchObject({
+    results: [{ id: "G1/negate", timings: [{ name: "@bls/simd wasm" }, { name: "@bls/mcl" }] }],
+    comparisons: [{ ours: "@bls/simd wasm", peer: "@bls/mcl", least: 0.9 }],
+  });
+});
+
+test.each([
+  [["--kernel=neon"], 'there is no kernel "neon"'],
+  [["--backend=mcl", "--kernel=wasm"], "--kernel needs the simd backend"],
+  [["--browser", "--kernel=avx2"], "takes no --kernel"],
+  [["--baseline=nowhere"], "is not a built checkout"],
+])("%j is a usage error", (args, message) => {
+  expect(run("bench.js", args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });

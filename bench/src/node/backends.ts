@@ -3,9 +3,15 @@ import type { Bls } from "@bls/api";
 /** The fastest signer is first, and the slowest backend last. */
 export const BACKEND_NAMES = ["blst", "simd", "mcl", "noble"];
 
-export async function loadBackend(name: string): Promise<Bls> {
-  const backend: { load(): Promise<Bls> } = await import(`@bls/${name}`);
-  return backend.load();
+export const KERNEL_NAMES = ["ifma", "avx2", "wasm"];
+
+/** `label` is a backend's name, and for simd may go on with a kernel's: "simd wasm". */
+export async function loadBackend(label: string): Promise<Bls> {
+  const [name, kernel] = label.split(" ");
+  const backend: { load(options: { kernel: string | undefined }): Promise<Bls> } = await import(
+    `@bls/${name}`
+  );
+  return backend.load({ kernel });
 }
 
 /** The backends that load here, and why each of the others does not. */

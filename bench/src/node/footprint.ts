@@ -65,23 +65,24 @@ export const FOOTPRINTS: readonly Footprint[] = [
     id: "memory/large-batch",
     measure: (libraries, inputs) =>
       libraries
-        .filter((name) => name === "@bls/blst" || name === "@bls/simd")
+        .filter((name) => name === "@bls/blst" || name.startsWith("@bls/simd"))
         .map((name) => {
           const sets = inputs.batch("distinct-messages", LARGE_BATCH);
-          const { smallMs, largeMs, peakBytes } = probe<"smallMs" | "largeMs" | "peakBytes">(
-            "scale",
-            name,
-            sets,
-          );
+          const { smallMs, largeMs, peakBytes, smallWasm, largeWasm } = probe<
+            "smallMs" | "largeMs" | "peakBytes" | "smallWasm" | "largeWasm"
+          >("scale", name, sets);
           const times = `${formatMs(largeMs)} a set at 100,000 distinct sets, ${formatMs(smallMs)} at 10,000`;
-          return [name, `${times}; peak ${megabytes(peakBytes)} beyond the input`];
+          const wasm = name.endsWith("wasm")
+            ? `; wasm memory ${megabytes(largeWasm)} at 100,000, ${megabytes(smallWasm)} at 10,000`
+            : "";
+          return [name, `${times}; peak ${megabytes(peakBytes)} beyond the input${wasm}`];
         }),
   },
   {
     id: "memory/wasm",
     measure: (libraries, inputs) =>
       libraries
-        .filter((name) => name === "@bls/mcl")
+        .filter((name) => name === "@bls/mcl" || name === "@bls/simd wasm")
         .map((name) => {
           const { before, after } = probe<"before" | "after">(
             "wasm",

@@ -1,9 +1,15 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { BACKEND_NAMES } from "./backends.js";
+import { BACKEND_NAMES, KERNEL_NAMES } from "./backends.js";
 
 const HELP = `Usage: pnpm bench [options]
 
   --backend <names>     ${BACKEND_NAMES.join(",")} (the default), or some of them
+  --kernel <names>      simd's kernels: ${KERNEL_NAMES.join(",")} (the default), or some of them
+  --reach               only the kernels' targets, each with its peer; takes a few minutes
+  --browser             the wasm kernel's targets and the bundles' load time, in headless Chromium
+  --baseline <folder>   also time the @bls/simd of another built checkout, against the ifma kernel
   --workload <pattern>  a regular expression on workload names; may be repeated
   --no-peers            leave out the libraries that the backends are compared with
   --rounds <count>      turns that each library gets (5)
@@ -16,6 +22,10 @@ Example: pnpm bench --backend blst,mcl --workload 'min-pk/.*/128$'`;
 
 export interface BenchOptions {
   readonly backends: readonly string[];
+  readonly kernels: readonly string[];
+  readonly reach: boolean;
+  readonly browser: boolean;
+  readonly baseline: string | undefined;
   readonly ids: readonly string[];
   readonly peers: boolean;
   readonly rounds: number;
@@ -29,10 +39,24 @@ function positive(text: string, flag: string): number {
   throw new Error(`${flag} takes a number above 0, not "${text}"`);
 }
 
+function chosen(given: readonly string[] | undefined, known: readonly string[], kind: string): string[] {
+  const names = (given ?? known).flatMap((list) => list.split(","));
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new Error(`there is no ${kind} "${unknown}"`);
+  return known.filter((name) => names.includes(name));
+}
+
+/** pnpm runs a script in the root, wherever it was called. */
+const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
+
 function parse(allIds: readonly string[]): BenchOptions {
   const { values } = parseArgs({
     options: {
-      backend: { type: "string", multiple: true, default: BACKEND_NAMES },
+      backend: { type: "string", multiple: true },
+      kernel: { type: "string", multiple: true },
+      reach: { type: "boolean", default: false },
+      browser: { type: "boolean", default: false },
+      baseline: { type: "string" },
       workload: { type: "string", multiple: true, default: [""] },
       "no-peers": { type: "boolean" },
       rounds: { type: "string", default: "5" },
@@ -47,19 +71,33 @@ function parse(allIds: readonly string[]): BenchOptions {
     console.log(values.help ? HELP : allIds.join("\n"));
     process.exit(0);
   }
-  const backends = values.backend.flatMap((names) => names.split(","));
-  const unknown = backends.find((name) => !BACKEND_NAMES.includes(name));
-  if (unknown !== undefined) throw new Error(`there is no backend "${unknown}"`);
+  const backends = chosen(values.backend, BACKEND_NAMES, "backend");
+  const kernels = chosen(values.kernel, KERNEL_NAMES, "kernel");
+  if (values.kernel && !backends.includes("simd")) throw new Error("--kernel needs the simd backend");
+  for (const [mode, flags] of [
+    ["reach", ["backend", "no-peers"]],
+    ["browser", ["backend", "no-peers", "kernel", "baseline"]],
+  ] as const) {
+    const clash = values[mode] && flags.find((flag) => values[flag] !== undefined);
+    if (clash) throw new Error(`--${mode} chooses its own libraries, so it takes no --${clash}`);
+  }
+  const baseline = values.baseline && fromCaller(values.baseline);
+  if (baseline && !existsSync(join(baseline, "packages/simd/dist")))
+    throw new Error(`${baseline} is not a built checkout`);
   const ids = allIds.filter((id) => values.workload.some((pattern) => new RegExp(pattern).test(id)));
   if (ids.length === 0) throw new Error("no workload matches; --list names them");
   return {
     backends,
+    kernels,
+    reach: values.reach,
+    browser: values.browser,
+    baseline,
     ids,
     peers: !values["no-peers"],
     rounds: Math.ceil(positive(values.rounds, "--rounds")),
     sliceMs: positive(values.slice, "--slice"),
     maxRunMs: 1000 * positive(values["max-run"], "--max-run"),
-    out: values.out,
+    out: values.out && fromCaller(values.out),
   };
 }
 

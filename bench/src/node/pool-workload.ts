@@ -1,5 +1,5 @@
 import type { Point } from "@bls/api";
-import type { BackendName } from "@bls/auto";
+import type { BackendName, KernelName } from "@bls/auto";
 import { createPool, type Pool } from "@bls/pool";
 import { type Contender, quantile } from "../harness.js";
 import type { TimedSet } from "../library.js";
@@ -39,7 +39,11 @@ export const poolWorkload: Workload = {
         contenders.push({ name: `${name}, verify loop`, run: () => sets.every(operations.verify) });
         continue;
       }
-      const pool: Pool = await createPool({ backend: bls.backend.name as BackendName, workers: WORKERS });
+      const pool: Pool = await createPool({
+        backend: bls.backend.name as BackendName,
+        kernel: bls.backend.kernel as KernelName | undefined,
+        workers: WORKERS,
+      });
       const delays: number[] = [];
       running.push({ name, pool, delays });
       const verify = (set: TimedSet<Point>): Promise<boolean> =>

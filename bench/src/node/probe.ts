@@ -1,6 +1,7 @@
 // Measurements that need a fresh process. `footprint.ts` runs this file, and reads its one line of JSON.
 import { readFileSync } from "node:fs";
 import { deserialize } from "node:v8";
+import type { Bls } from "@bls/api";
 import type { Operations, TimedSet } from "../library.js";
 
 export type ProbeName = keyof typeof PROBES;
@@ -21,11 +22,37 @@ async function settledRss(): Promise<number> {
   return process.memoryUsage.rss();
 }
 
+/** Gives a reader of the wasm kernel's memory. That is the first instance: the signer's comes later. */
+function watchKernelMemory(): () => number {
+  let memory: WebAssembly.Memory | undefined;
+  WebAssembly.instantiate = new Proxy(WebAssembly.instantiate, {
+    async apply(instantiate, self, args) {
+      const made: Partial<WebAssembly.Instance> = await Reflect.apply(instantiate, self, args);
+      memory ??= made.exports?.memory as WebAssembly.Memory | undefined;
+      return made;
+    },
+  });
+  return () => memory?.buffer.byteLength ?? Number.NaN;
+}
+
+/** The backend, with a reader of its own wasm memory and of no other engine's. */
+async function withWasmMemory(): Promise<[bls: Bls, memoryBytes: () => number]> {
+  if (library === "@bls/mcl") {
+    const { createBls } = await import("@bls/api");
+    const engine = await (await import("@bls/mcl/engine")).createEngine();
+    return [createBls(engine), engine.memoryBytes];
+  }
+  const { loadBackend } = await import("./backends.js");
+  const memoryBytes = watchKernelMemory();
+  return [await loadBackend(library.replace("@bls/", "")), memoryBytes];
+}
+
 const PROBES = {
   async load() {
+    const [name = "", kernel] = library.split(" ");
     const start = performance.now();
-    const loaded = await import(library === "@noble/curves" ? "@noble/curves/bls12-381.js" : library);
-    await (loaded.load?.() ?? loaded.default?.init?.(loaded.default.BLS12_381));
+    const loaded = await import(name === "@noble/curves" ? "@noble/curves/bls12-381.js" : name);
+    await (loaded.load?.({ kernel }) ?? loaded.default?.init?.(loaded.default.BLS12_381));
     return { ms: performance.now() - start };
   },
 
@@ -53,6 +80,7 @@ const PROBES = {
   },
 
   async scale() {
+    const wasmBytes = watchKernelMemory();
     const { parseKey, batchVerify } = await operations();
     const sets = readSets().map((set) => ({ ...set, publicKey: parseKey(set.publicKey) }));
     const timePerSet = (batch: TimedSet[]): number => {
@@ -63,16 +91,22 @@ const PROBES = {
     const before = await settledRss();
     const tenth = sets.slice(0, sets.length / 10);
     const smallBefore = timePerSet(tenth);
+    const smallWasm = wasmBytes();
     const largeMs = timePerSet(sets);
     const peakBytes = process.resourceUsage().maxRSS * 1024 - before;
     await settledRss();
-    return { smallMs: (smallBefore + timePerSet(tenth)) / 2, largeMs, peakBytes };
+    return {
+      smallMs: (smallBefore + timePerSet(tenth)) / 2,
+      largeMs,
+      peakBytes,
+      smallWasm,
+      largeWasm: wasmBytes(),
+    };
   },
 
   async wasm() {
-    const { createBls } = await import("@bls/api");
-    const engine = await (await import("@bls/mcl/engine")).createEngine();
-    const { pop, Signature } = createBls(engine).minPk;
+    const [bls, memoryBytes] = await withWasmMemory();
+    const { pop, Signature } = bls.minPk;
     const sets = readSets();
     const call = (i: number): boolean => {
       const set = sets[i % sets.length] as TimedSet<Uint8Array>;
@@ -89,7 +123,7 @@ const PROBES = {
     };
     const memoryAfter = (calls: number): number => {
       for (let i = 0; i < calls; i++) if (!call(i)) throw new Error(`call ${i} gave a wrong answer`);
-      return engine.memoryBytes();
+      return memoryBytes();
     };
     return { before: memoryAfter(100), after: memoryAfter(50_000) };
   },

@@ -7,3 +7,7 @@ export function cpuTime(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }
+
+/** Shows a step of a long run, in a terminal or in a log. */
+export const announce = (text: string): void =>
+  process.stderr.isTTY ? showProgress(text) : console.error(text);

@@ -1,0 +1,13 @@
+// Runs in Chromium.
+
+/** Lets the browser finish its own start. */
+const SETTLE_MS = 500;
+
+/** Milliseconds to fetch a backend's bundle, evaluate it and load it. */
+export async function main(url: string): Promise<number> {
+  await new Promise((resume) => setTimeout(resume, SETTLE_MS));
+  const start = performance.now();
+  const backend: { load(): Promise<unknown> } = await import(url);
+  await backend.load();
+  return performance.now() - start;
+}

@@ -1,0 +1,83 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { formatFigure } from "../format.js";
+import { summarize } from "../harness.js";
+import type { Measurements } from "../measurements.js";
+import type { BenchOptions } from "../node/options.js";
+import { announce } from "../node/terminal.js";
+import { inReach } from "../reach.js";
+import type { WorkloadResult } from "../session.js";
+import { findChromium, runInChromium } from "./chromium.js";
+import type { TimingInput } from "./timing-page.js";
+
+const PACKAGES = { "@bls/simd wasm": "@bls/simd", "@bls/mcl": "@bls/mcl" };
+const LIBRARIES = Object.keys(PACKAGES);
+
+async function bundle(specifier: string): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `export * from "${specifier}";`,
+      resolveDir: fileURLToPath(new URL(".", import.meta.url)),
+    },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  return outputFiles.map(({ text }) => text).join("");
+}
+
+/** Each load has a browser of its own, so that no compiled code is left from the one before. */
+async function measureLoads(chromium: string, rounds: number): Promise<Measurements["footprints"]> {
+  const page = await bundle("./load-page.js");
+  const entries = await Promise.all(
+    Object.entries(PACKAGES).map(async ([library, name]) => ({
+      library,
+      code: await bundle(name),
+      times: [] as number[],
+    })),
+  );
+  announce("load-time");
+  for (let round = 0; round < rounds; round++) {
+    for (const { code, times } of entries) {
+      times.push(
+        await runInChromium<number>(chromium, { "/main.js": page, "/backend.js": code }, "/backend.js"),
+      );
+    }
+  }
+  return entries.map(({ library, code, times }) => ({
+    id: "load-time",
+    library,
+    finding: `${formatFigure(summarize(times))}, for ${(gzipSync(code, { level: 9 }).length / 1000).toFixed(1)} kB gzipped`,
+  }));
+}
+
+export async function measureInChromium({
+  ids,
+  rounds,
+  sliceMs,
+  maxRunMs,
+}: BenchOptions): Promise<Measurements> {
+  const chromium = findChromium();
+  if (!chromium) {
+    console.error("--browser needs chromium, chromium-browser or google-chrome on PATH");
+    process.exit(2);
+  }
+  const takesPart = inReach(LIBRARIES);
+  const input: TimingInput = {
+    ids: ids.filter((id) => takesPart(id, "@bls/mcl")),
+    rounds,
+    sliceMs,
+    maxRunMs,
+  };
+  const scripts = { "/main.js": await bundle("./timing-page.js") };
+  const version = execFileSync(chromium, ["--version"], { encoding: "utf8", stdio: "pipe" });
+  return {
+    runtime: /^.*?[\d.]+/.exec(version)?.[0] ?? "Chromium",
+    libraries: LIBRARIES,
+    results: await runInChromium<WorkloadResult[]>(chromium, scripts, input, announce),
+    footprints: ids.includes("load-time") ? await measureLoads(chromium, rounds) : [],
+  };
+}

@@ -1,0 +1,56 @@
+import { Inputs } from "../inputs.js";
+import { type Library, labelOf, ourLibrary } from "../library.js";
+import type { Measurements } from "../measurements.js";
+import { inReach } from "../reach.js";
+import { runWorkloads } from "../session.js";
+import { portableWorkloads } from "../workloads.js";
+import { BACKEND_NAMES, loadBackends } from "./backends.js";
+import { FOOTPRINTS } from "./footprint.js";
+import { keystoreWorkloads, recoveryWorkload } from "./key-workloads.js";
+import { loadBaseline, loadLibrary, PEER_OF } from "./libraries.js";
+import type { BenchOptions } from "./options.js";
+import { poolWorkload } from "./pool-workload.js";
+import { announce, cpuTime } from "./terminal.js";
+
+const WORKLOADS = [...portableWorkloads(), poolWorkload, recoveryWorkload, ...keystoreWorkloads];
+
+export const ALL_IDS: readonly string[] = [...WORKLOADS, ...FOOTPRINTS].map(({ id }) => id);
+
+export async function measureInNode(options: BenchOptions): Promise<Measurements> {
+  const withKernels = (names: readonly string[]): string[] =>
+    names.flatMap((name) => (name === "simd" ? options.kernels.map((kernel) => `simd ${kernel}`) : name));
+  const wanted = withKernels(options.reach ? ["blst", "simd", "mcl"] : options.backends);
+  const { loaded, unavailable } = await loadBackends(withKernels(BACKEND_NAMES));
+  const backends = loaded.filter((bls) => wanted.includes(labelOf(bls)));
+  for (const [label, reason] of unavailable) if (wanted.includes(label)) console.error(`skipped: ${reason}`);
+  const [signer] = loaded;
+  if (!signer || backends.length === 0) process.exit(2);
+  const peers = options.peers
+    ? [...new Set(backends.flatMap(({ backend }) => PEER_OF[backend.name] ?? []))]
+    : [];
+  const installed = [...backends.map(ourLibrary), ...(await Promise.all(peers.map(loadLibrary)))];
+  const libraries: Library[] = options.baseline
+    ? [...installed, await loadBaseline(options.baseline)]
+    : installed;
+
+  const names = libraries.map(({ name }) => name);
+  const takesPart = options.reach ? inReach(names) : () => true;
+  const isChosen = ({ id }: { id: string }): boolean =>
+    options.ids.includes(id) && names.some((name) => takesPart(id, name));
+  const results = await runWorkloads(WORKLOADS.filter(isChosen), libraries, signer, {
+    ...options,
+    cpuTime,
+    takesPart,
+    onStart: ({ id }, done, total) => announce(`[${done + 1}/${total}] ${id}`),
+  });
+  const footprints = FOOTPRINTS.filter(isChosen).flatMap(({ id, measure }) => {
+    announce(id);
+    const rows = measure(
+      installed.map(({ name }) => name),
+      new Inputs(signer, "min-pk"),
+    );
+    return rows.map(([library, finding]) => ({ id, library, finding }));
+  });
+  const timed = names.filter((name) => options.ids.some((id) => takesPart(id, name)));
+  return { runtime: `Node ${process.version}`, libraries: timed, results, footprints };
+}
