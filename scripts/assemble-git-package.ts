@@ -13,7 +13,7 @@ interface Manifest {
   imports?: Record<string, Target>;
 }
 
-const PACKAGES = ["api", "noble", "mcl", "blst", "auto", "pool", "keys", "threshold", "cli"];
+const PACKAGES = ["api", "noble", "mcl", "blst", "simd", "auto", "pool", "keys", "threshold", "cli"];
 
 // pnpm runs `prepare` on every install in the workspace, where this output is of no use.
 // biome-ignore lint/suspicious/noUndeclaredEnvVars: turbo does not run this script
@@ -27,15 +27,18 @@ const manifestOf = (name: string): Manifest =>
   JSON.parse(readFileSync(join(root, "packages", name, "package.json"), "utf8"));
 
 function relink(source: string, file: string): string {
-  return source.replace(
-    /(?<=from |import\(|module )"@bls\/(\w+)(\/\w+)?"/g,
-    (whole, name: string, subpath = "") => {
-      const target = PACKAGES.includes(name) && manifestOf(name).exports[`.${subpath}`]?.default;
-      if (!target) return whole;
-      const path = relative(dirname(file), join(staging, name, target.replace("./dist/", "")));
-      return JSON.stringify(`./${path.replaceAll(sep, "/")}`);
-    },
-  );
+  // A package's folder is also its `dist` here.
+  return source
+    .replace('"../../kernel.wasm"', '"../kernel.wasm"')
+    .replace(
+      /(?<=from |import\(|module |const SIMD = )"@bls\/(\w+)(\/\w+)?"/g,
+      (whole, name: string, subpath = "") => {
+        const target = PACKAGES.includes(name) && manifestOf(name).exports[`.${subpath}`]?.default;
+        if (!target) return whole;
+        const path = relative(dirname(file), join(staging, name, target.replace("./dist/", "")));
+        return JSON.stringify(`./${path.replaceAll(sep, "/")}`);
+      },
+    );
 }
 
 function write(file: string, content: string): void {
@@ -43,7 +46,10 @@ function write(file: string, content: string): void {
   writeFileSync(file, content);
 }
 
+// Only the wasm kernel is in git. The native ones would need a compiler.
+await import("../packages/simd/scripts/embed-wasm.js");
 rmSync(dist, { recursive: true, force: true });
+cpSync(join(root, "packages/simd/kernel.wasm"), join(dist, "simd/kernel.wasm"));
 for (const name of PACKAGES) {
   const sources = join(root, "packages", name, "src");
   for (const path of readdirSync(sources, { recursive: true, encoding: "utf8" })) {
