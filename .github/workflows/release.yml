@@ -12,7 +12,9 @@ jobs:
   release:
     # Only a push to this repository's main, and never a fork's branch of that name.
     if: github.event.workflow_run.conclusion == 'success' && github.event.workflow_run.event == 'push'
-    runs-on: ubuntu-22.04 # its glibc is the oldest that the prebuilt addon will run on
+    # Publishing runs every kernel, so it fails on a runner without AVX-512 IFMA: name one that has it.
+    # The runner's glibc is the oldest that the prebuilt addons will run on.
+    runs-on: ${{ vars.RELEASE_RUNNER || 'ubuntu-22.04' }}
     permissions:
       contents: write
       pull-requests: write
@@ -27,7 +29,8 @@ jobs:
         with:
           node-version: 24
       - run: pnpm install --frozen-lockfile
-      # Opens a pull request with the version bumps. Once that is merged, it publishes.
+      # Opens a pull request with the version bumps. Once that is merged, it packs, tests
+      # the tarballs and publishes them.
       - uses: changesets/action@v1
         with:
           version: pnpm version-packages
@@ -35,4 +38,5 @@ jobs:
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          CXX: g++-12 # the default, 11, is too old for the kernels
           NPM_CONFIG_PROVENANCE: "true"

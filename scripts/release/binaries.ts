@@ -1,0 +1,26 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+const WASM_TEXT = "dist/platform/wasm-text.generated.js";
+const BINARIES = ["prebuilds/linux-x64-ifma.node", "prebuilds/linux-x64-avx2.node", "kernel.wasm", WASM_TEXT];
+
+/** The hash of each binary in a copy of `@bls/simd`. */
+export function fingerprints(folder: string): Map<string, string> {
+  // Only workerd loads the file. The tests run the text, and so speak for the file only if it is the same.
+  const wasm = readFileSync(join(folder, "kernel.wasm"), "base64");
+  if (!readFileSync(join(folder, WASM_TEXT), "utf8").includes(`"${wasm}"`)) {
+    throw new Error(`${WASM_TEXT} does not hold kernel.wasm`);
+  }
+  const hash = (file: string) =>
+    createHash("sha256")
+      .update(readFileSync(join(folder, file)))
+      .digest("hex");
+  return new Map(BINARIES.map((file) => [file, hash(file)]));
+}
+
+export function expectSameBinaries(packed: ReadonlyMap<string, string>, tested: string): void {
+  for (const [file, hash] of fingerprints(tested)) {
+    if (packed.get(file) !== hash) throw new Error(`the packed ${file} is not the one that the tests run`);
+  }
+}
