@@ -1,8 +1,11 @@
 const { readdirSync } = require("node:fs");
-const { checkBackends, checkPool } = require("./checks.js");
+const { checkBackends, checkKernels, checkPool } = require("./checks.js");
 
 const libraries = readdirSync("node_modules/@bls").filter((name) => name !== "cli");
 const modules = Object.fromEntries(libraries.map((name) => [name, require(`@bls/${name}`)]));
 checkBackends(modules).then(async (result) => {
-  console.log("RESULT", JSON.stringify({ ...result, ...(await checkPool(modules)) }));
+  console.log(
+    "RESULT",
+    JSON.stringify({ ...result, ...(await checkPool(modules)), simd: await checkKernels(modules) }),
+  );
 });

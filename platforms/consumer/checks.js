@@ -18,7 +18,7 @@ export async function checkBackends(modules) {
   const { auto, conformance } = modules;
   const { backend } = await auto.load();
   const loads = await Promise.allSettled(
-    ["blst", "mcl", "noble", "simd"].map((name) => auto.load({ backend: name })),
+    ["blst", "mcl", "noble"].map((name) => auto.load({ backend: name })),
   );
   const loaded = loads.flatMap((result) => result.value ?? []);
   const reports = [];
@@ -34,6 +34,24 @@ export async function checkBackends(modules) {
   };
 }
 
+/** The conformance run on each kernel of `@bls/simd` that loads, and why the others do not. */
+export async function checkKernels({ auto, conformance, simd }) {
+  const peers = [await auto.load()];
+  const kernels = {};
+  const unavailable = {};
+  for (const kernel of ["ifma", "avx2", "wasm"]) {
+    const bls = await simd.load({ kernel }).catch((error) => {
+      if (error.code !== "BACKEND_UNAVAILABLE") throw error;
+      unavailable[kernel] = error.message;
+    });
+    if (!bls) continue;
+    const report = await conformance.runConformance(bls, { peers, runs: 1 });
+    kernels[bls.backend.kernel] = conformance.formatReport(report);
+  }
+  const { kernel, engines } = (await simd.load()).backend;
+  return { kernel, signer: engines[1].name, kernels, unavailable };
+}
+
 /** `disturb` runs once the calls are on their way to the workers. */
 export async function checkPool({ auto, pool: { createPool } }, options = {}, disturb = () => {}) {
   const { publicKey, sign } = (await auto.load()).minPk.pop.signer(auto.SecretKey.random());
@@ -43,7 +61,11 @@ export async function checkPool({ auto, pool: { createPool } }, options = {}, di
   );
   await Promise.resolve();
   disturb();
-  const result = { poolBackend: pool.backend, verdicts: await Promise.all(verdicts) };
+  const result = {
+    poolBackend: pool.backend,
+    poolKernel: pool.kernel,
+    verdicts: await Promise.all(verdicts),
+  };
   await pool.close();
   return result;
 }

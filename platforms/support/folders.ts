@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { inject } from "vitest";
@@ -14,6 +14,18 @@ export function emptyProject(name: string): string {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
   return folder;
+}
+
+/** A copy of the installation, without the `removed` entries of these folders of `node_modules`. */
+export function installationWithout(name: string, removed: RegExp): string {
+  const project = emptyProject(name);
+  const modules = join(project, "node_modules");
+  cpSync(join(consumer, "node_modules"), modules, { recursive: true, verbatimSymlinks: true });
+  for (const folder of ["@bls/simd", "@bls", "@chainsafe"]) {
+    for (const entry of readdirSync(join(modules, folder)))
+      if (removed.test(`${folder}/${entry}`)) rmSync(join(modules, folder, entry), { recursive: true });
+  }
+  return project;
 }
 
 /** A new repository with the working tree's files, committed or not, and nothing built. */
@@ -46,12 +58,12 @@ export async function runDocumentedSession(project: string): Promise<{ output: s
   return { output, documented: session.filter((line) => !line.startsWith("$ ")).join("\n") };
 }
 
-/** Signs and verifies with the named package, and gives the backend's name with the verdict. */
+/** Signs and verifies with the named package, and gives the backend's name and kernel with the verdict. */
 export function signAndVerify(project: string, from: string): Promise<string> {
   const script = `
     import { load, SecretKey } from "${from}";
     const { minPk: { pop }, backend } = await load();
     const key = SecretKey.random();
-    console.log(backend.name, pop.verify(pop.publicKey(key), Uint8Array.of(1), pop.sign(key, Uint8Array.of(1))));`;
+    console.log([backend.name, backend.kernel].join(" ").trim(), pop.verify(pop.publicKey(key), Uint8Array.of(1), pop.sign(key, Uint8Array.of(1))));`;
   return run(project, process.execPath, ["--input-type=module", "-e", script]);
 }

@@ -1,11 +1,13 @@
 import { execFile, spawn } from "node:child_process";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { createServer } from "node:net";
+import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 
 export const REPOSITORY = join(import.meta.dirname, "../..");
 
 /** A user's environment: nothing of the pnpm or vitest that runs these tests. */
-const environment = {
+export const environment = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|VITEST|NODE_PATH|INIT_CWD)/.test(name)),
   ),
@@ -13,6 +15,21 @@ const environment = {
   DENO_NO_UPDATE_CHECK: "1",
   DO_NOT_TRACK: "1",
 };
+
+export function findProgram(...names: string[]): string {
+  const folders = process.env.PATH.split(delimiter);
+  const found = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  if (!found) throw new Error(`these tests need ${names[0]} on PATH`);
+  return found;
+}
+
+export async function freePort(): Promise<number> {
+  const server = createServer();
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
 
 /** Gives all the output, and throws with it on a failure. */
 export async function run(cwd: string, command: string, args: string[], env = {}): Promise<string> {

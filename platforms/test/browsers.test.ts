@@ -2,13 +2,20 @@ import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { openPage, serveFolder } from "../support/chromium.js";
-import { backendsPassing, POOL_VERDICTS } from "../support/expected.js";
+import { openPage } from "../support/chromium.js";
+import { backendsPassing, kernelsPassing, POOL_VERDICTS } from "../support/expected.js";
 import { consumer, requireTool, tool } from "../support/folders.js";
+import { serveFolder } from "../support/serve.js";
 import { run } from "../support/shell.js";
 
 const web = join(consumer, "web");
 const poolOnMcl = { poolBackend: "mcl", verdicts: POOL_VERDICTS };
+
+async function expectSimdOnWasm(page, poolOptions = "") {
+  expect(await page.evaluate("checkKernels()")).toMatchObject(kernelsPassing(["wasm"], "noble"));
+  const pool = await page.evaluate(`checkPool({ backend: "simd", kernel: "wasm", ${poolOptions} })`);
+  expect(pool).toEqual({ ...poolOnMcl, poolBackend: "simd", poolKernel: "wasm" });
+}
 
 async function openBuild(outDir: string, headers?: object) {
   const folder = join(web, outDir);
@@ -31,11 +38,13 @@ test("Vite: conformance, and the pool on Web Workers", async () => {
     ...poolOnMcl,
     poolBackend: "noble",
   });
+  await expectSimdOnWasm(page);
 });
 
 test("Vite: a policy that forbids wasm falls through to noble", async () => {
   const page = await openBuild("dist", { "content-security-policy": "script-src 'self'" });
   expect(await page.evaluate("checkPool()")).toEqual({ ...poolOnMcl, poolBackend: "noble" });
+  await expect(page.evaluate("checkKernels()")).rejects.toThrow(/simd backend cannot load.*unsafe-eval/s);
 });
 
 test("webpack", async () => {
@@ -50,6 +59,7 @@ test("webpack", async () => {
   const page = await openBuild("webpack");
   expect(await page.evaluate("checkBackends()")).toMatchObject(backendsPassing("mcl", "noble"));
   expect(await page.evaluate("checkPool()")).toEqual(poolOnMcl);
+  await expectSimdOnWasm(page);
 });
 
 test("esbuild, and a Web Worker that is killed", async () => {
@@ -63,4 +73,5 @@ test("esbuild, and a Web Worker that is killed", async () => {
     return { ...result, started: workers.length };
   })()`;
   expect(await page.evaluate(killed)).toEqual({ ...poolOnMcl, started: 2 });
+  await expectSimdOnWasm(page, 'createWorker: () => new Worker("pool-worker.js")');
 });

@@ -1,21 +1,10 @@
-import { cpSync, readdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { consumer, emptyProject } from "../support/folders.js";
+import { installationWithout } from "../support/folders.js";
 import { resultOf, run } from "../support/shell.js";
 
 /** Loads `@bls/auto` in a copy of the installation from which `removed` packages are gone. */
 async function loadWithout(name: string, removed: RegExp, prelude = "") {
-  const project = emptyProject(name);
-  cpSync(join(consumer, "node_modules"), join(project, "node_modules"), {
-    recursive: true,
-    verbatimSymlinks: true,
-  });
-  for (const scope of ["@bls", "@chainsafe"]) {
-    const folder = join(project, "node_modules", scope);
-    for (const entry of readdirSync(folder))
-      if (removed.test(`${scope}/${entry}`)) rmSync(join(folder, entry), { recursive: true });
-  }
+  const project = installationWithout(name, removed);
   const script = `
     ${prelude}
     const { load, SecretKey } = await import("@bls/auto");

@@ -10,15 +10,17 @@ import {
   signAndVerify,
 } from "../support/folders.js";
 import { REPOSITORY, run } from "../support/shell.js";
+import { runInWorkerd } from "../support/workerd.js";
 
 const project = emptyProject("from-git");
 const manifest = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+const NO_COMPILER = { CXX: "false" };
 
 let url: string;
 
 beforeAll(async () => {
   url = `git+${pathToFileURL(await copyRepository("git-source"))}`;
-  await run(project, "npm", ["install", "--no-audit", url]);
+  await run(project, "npm", ["install", "--no-audit", url], NO_COMPILER);
 });
 
 test("the root package gives the exports of @bls/auto", async () => {
@@ -27,6 +29,20 @@ test("the root package gives the exports of @bls/auto", async () => {
   expect(await names(project, "bls")).toBe(await names(consumer, "@bls/auto"));
   expect(await signAndVerify(project, "bls")).toBe("blst true\n");
   expect(await signAndVerify(project, "bls/noble")).toBe("noble true\n");
+});
+
+test("bls/simd runs on wasm, by its own name and through the root", async () => {
+  expect(await signAndVerify(project, "bls/simd")).toBe("simd wasm true\n");
+  const script = 'import { load } from "bls"; console.log((await load({ backend: "simd" })).backend.kernel)';
+  expect(await run(project, process.execPath, ["--input-type=module", "-e", script])).toBe("wasm\n");
+});
+
+test("bls/simd runs in workerd", async () => {
+  const worker = `
+    import { load } from "bls/simd";
+    export default { test: async () => console.log("RESULT", JSON.stringify((await load()).backend.kernel)) };`;
+  writeFileSync(join(project, "worker.js"), worker);
+  expect(await runInWorkerd(project, "worker.js", { wasm: true })).toBe("wasm");
 });
 
 test("its pool and its types work", async () => {

@@ -1,61 +1,91 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
+import { createHash } from "node:crypto";
+import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import { copyRepository, emptyProject, scratch, signAndVerify, tarballs, tool } from "../support/folders.js";
-import { REPOSITORY, run, startServer } from "../support/shell.js";
+import { beforeAll, expect, test } from "vitest";
+import { expectSameBinaries, fingerprints } from "../../scripts/release/binaries.js";
+import {
+  consumer,
+  copyRepository,
+  emptyProject,
+  scratch,
+  signAndVerify,
+  tarballs,
+} from "../support/folders.js";
+import { KERNELS_HERE } from "../support/kernels.js";
+import { startRegistry } from "../support/registry.js";
+import { REPOSITORY, run } from "../support/shell.js";
 
-async function freePort(): Promise<number> {
-  const server = createServer();
-  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
+let copy: string;
 
-/** A registry on loopback with no uplink, which takes only our scope. */
-async function startRegistry(): Promise<string> {
-  const config = join(scratch, "verdaccio.yaml");
-  const packages = { "@bls/*": { access: "$all", publish: "$all" } };
-  writeFileSync(
-    config,
-    JSON.stringify({ storage: join(scratch, "registry"), packages, log: { type: "stdout", level: "warn" } }),
-  );
-  const server = await startServer(scratch, tool("verdaccio"), [
-    "--config",
-    config,
-    "--listen",
-    `127.0.0.1:${await freePort()}`,
-  ]);
-  onTestFinished(server.stop);
-  return server.url;
-}
-
-test("pnpm release: version, publish all, install one by name", async () => {
-  const registry = await startRegistry();
-  const npmrc = `@bls:registry=${registry}\n${registry.replace("http:", "")}:_authToken=rehearsal\n`;
-  const copy = await copyRepository("release");
+beforeAll(async () => {
+  copy = await copyRepository("release");
   writeFileSync(join(copy, ".changeset/rehearsal.md"), '---\n"@bls/api": minor\n---\n\nA rehearsal.\n');
+  // These builds are named for a hash of their sources, and take long to make again.
+  const builds = "packages/simd/build";
+  if (existsSync(join(REPOSITORY, builds))) {
+    cpSync(join(REPOSITORY, builds), join(copy, builds), { recursive: true });
+  }
   await run(copy, "pnpm", ["install", "--frozen-lockfile"]);
   await run(copy, "pnpm", ["version-packages"]);
-  writeFileSync(join(copy, ".npmrc"), npmrc);
-  await run(copy, "pnpm", ["release"], { npm_config_registry: registry });
+});
+
+test("a machine that cannot run a kernel publishes nothing, whatever the switch says", async () => {
+  const registry = await startRegistry("refusal");
+  await registry.configure(copy);
+  const mock = join(scratch, "no-ifma.cjs");
+  writeFileSync(
+    mock,
+    `const { dlopen } = process;
+    process.dlopen = (...args) => {
+      if (args[1].endsWith("-ifma.node")) throw new Error("this processor has no AVX-512 IFMA");
+      return dlopen(...args);
+    };`,
+  );
+  const env = { NODE_OPTIONS: `--require "${mock}"`, BLS_REQUIRE_KERNELS: "wasm" };
+  await expect(run(copy, "pnpm", ["release"], env)).rejects.toThrow(/cannot load: .*this processor has no/);
+  for (const name of ["api", "simd"]) expect(await registry.listing(name)).toBeUndefined();
+});
+
+test("pnpm release: test the tarballs, publish those, install by name", async () => {
+  const registry = await startRegistry("release");
+  await registry.configure(copy);
+  const output = await run(copy, "pnpm", ["release", "--rehearse"]);
+  for (const kernel of KERNELS_HERE) expect(output).toMatch(new RegExp(`Packed ${kernel} .* 0 failed`));
 
   const versionIn = (root: string): string =>
     JSON.parse(readFileSync(join(root, "packages/api/package.json"), "utf8")).version;
   const version = versionIn(copy);
   expect(version).not.toBe(versionIn(REPOSITORY));
-  for (const tarball of readdirSync(tarballs)) {
-    const listing = await (await fetch(`${registry}@bls/${tarball.split("-")[1]}`)).json();
-    expect(listing["dist-tags"], tarball).toEqual({ latest: version });
+  for (const name of readdirSync(tarballs).map((tarball) => tarball.split("-")[1])) {
+    const listing = await registry.listing(name);
+    expect(listing["dist-tags"], name).toEqual({ latest: version });
+    const tested = readFileSync(join(copy, `tarballs/bls-${name}-${version}.tgz`));
+    const integrity = `sha512-${createHash("sha512").update(tested).digest("base64")}`;
+    expect(listing.versions[version].dist.integrity, name).toBe(integrity);
+    expect(output).toMatch(new RegExp(`New tag: +@bls/${name}@${version}`));
   }
   for (const [name, backend] of [
     ["noble", "noble"],
     ["auto", "blst"],
+    ["simd", `simd ${KERNELS_HERE[0]}`],
   ]) {
     const project = emptyProject(`by-name-${name}`);
-    writeFileSync(join(project, ".npmrc"), npmrc);
+    await registry.configure(project);
     await run(project, "npm", ["install", "--ignore-scripts", "--no-audit", `@bls/${name}`]);
     expect(await signAndVerify(project, `@bls/${name}`)).toBe(`${backend} true\n`);
   }
+  expect(await run(copy, "pnpm", ["release", "--rehearse"])).toContain("published already");
+});
+
+test.each([
+  ["prebuilds/linux-x64-ifma.node", "is not the one that the tests run"],
+  ["prebuilds/linux-x64-avx2.node", "is not the one that the tests run"],
+  ["kernel.wasm", "does not hold kernel.wasm"],
+])("a packed %s that differs from the tested one is refused", (file, reason) => {
+  const packed = join(scratch, "altered-simd");
+  const check = () => expectSameBinaries(fingerprints(packed), join(REPOSITORY, "packages/simd"));
+  cpSync(join(consumer, "node_modules/@bls/simd"), packed, { recursive: true });
+  check();
+  appendFileSync(join(packed, file), "\0");
+  expect(check).toThrow(reason);
 });

@@ -1,11 +1,11 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { backendsPassing, POOL_VERDICTS } from "../support/expected.js";
+import { backendsPassing, kernelsPassing, POOL_VERDICTS } from "../support/expected.js";
 import { consumer, tool, tools } from "../support/folders.js";
+import { KERNELS_HERE } from "../support/kernels.js";
 import { resultOf, run } from "../support/shell.js";
+import { runInWorkerd } from "../support/workerd.js";
 
-const hasIfma = process.platform === "linux" && readFileSync("/proc/cpuinfo", "utf8").includes("avx512ifma");
 const node = (major: number) => join(tools, `node_modules/node${major}/bin/node`);
 
 test.each([
@@ -21,22 +21,24 @@ test.each([
   ],
 ])("%s", async (_, command, args) => {
   expect(resultOf(await run(consumer, command, args))).toMatchObject({
-    ...backendsPassing("blst", "mcl", "noble", ...(hasIfma ? ["simd"] : [])),
+    ...backendsPassing("blst", "mcl", "noble"),
+    simd: kernelsPassing(KERNELS_HERE, "blst"),
     poolBackend: "blst",
     verdicts: POOL_VERDICTS,
   });
 });
 
 test("workerd, where wasm may not be compiled", async () => {
-  const folder = join(consumer, "workerd");
-  // The conditions that Cloudflare's own bundler sets.
-  const options = ["--bundle", "--format=esm", "--conditions=workerd,worker,browser", "--outfile=bundle.js"];
-  await run(folder, tool("esbuild"), ["worker.js", ...options]);
-  expect(resultOf(await run(folder, tool("workerd"), ["test", "config.capnp"]))).toMatchObject({
+  expect(await runInWorkerd(join(consumer, "workerd"), "worker.js")).toMatchObject({
     ...backendsPassing("noble"),
     passedOver: [
       { name: "blst" },
       { name: "mcl", reason: expect.stringMatching(/code generation disallowed/i) },
     ],
   });
+});
+
+test("workerd, where @bls/simd comes as a module of wasm", async () => {
+  const result = await runInWorkerd(join(consumer, "workerd"), "simd-worker.js", { wasm: true });
+  expect(result).toMatchObject(kernelsPassing(["wasm"], "noble"));
 });

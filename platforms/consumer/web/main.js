@@ -2,9 +2,11 @@ import * as auto from "@bls/auto";
 import * as conformance from "@bls/conformance";
 import * as keys from "@bls/keys";
 import * as pool from "@bls/pool";
+import * as simd from "@bls/simd";
 import * as threshold from "@bls/threshold";
-import { checkBackends, checkPool } from "../checks.js";
+import { checkBackends, checkKernels, checkPool } from "../checks.js";
 
-const modules = { auto, conformance, keys, threshold, pool };
+const modules = { auto, conformance, keys, threshold, pool, simd };
 globalThis.checkBackends = () => checkBackends(modules);
+globalThis.checkKernels = () => checkKernels(modules);
 globalThis.checkPool = (options, disturb) => checkPool(modules, options, disturb);

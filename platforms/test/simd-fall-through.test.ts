@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { consumer, installationWithout } from "../support/folders.js";
+import { KERNELS_HERE } from "../support/kernels.js";
+import { resultOf, run } from "../support/shell.js";
+
+const noBinaries = installationWithout("simd-no-binaries", /^@bls\/simd\/prebuilds$/);
+
+async function loadSimd(project: string, flags: string[] = [], prelude = "") {
+  const script = `
+    ${prelude}
+    const { load, SecretKey } = await import("@bls/simd");
+    const result = await load().then(({ backend, minPk: { pop } }) => {
+      const key = SecretKey.random();
+      let signature;
+      const signers = backend.trace(() => (signature = pop.sign(key, Uint8Array.of(1))));
+      const verdicts = [1, 2].map((byte) => pop.verify(pop.publicKey(key), Uint8Array.of(byte), signature));
+      return { kernel: backend.kernel, signer: signers.filter((name) => name !== "simd").join(), verdicts };
+    }, ({ code, message }) => ({ code, message }));
+    console.log("RESULT", JSON.stringify(result));`;
+  return resultOf(await run(project, process.execPath, [...flags, "--input-type=module", "-e", script]));
+}
+
+const working = (kernel: string, signer: string) => ({ kernel, signer, verdicts: [true, false] });
+const unavailable = (wasmReason: string) => ({
+  code: "BACKEND_UNAVAILABLE",
+  message: expect.stringMatching(`ifma: .*no binary.*; avx2: .*no binary.*; wasm: .*${wasmReason}`),
+});
+
+test("with no native binary it runs on wasm", async () => {
+  expect(await loadSimd(noBinaries)).toEqual(working("wasm", "blst"));
+});
+
+test.each([
+  ["--jitless", ["--jitless"], ""],
+  ["no WebAssembly", [], "delete globalThis.WebAssembly;"],
+])("with no native binary and %s it says why", async (_, flags, prelude) => {
+  expect(await loadSimd(noBinaries, flags, prelude)).toEqual(unavailable("no WebAssembly"));
+});
+
+// V8 has wasm SIMD on x64 only with SSE4.1.
+test.runIf(process.arch === "x64")("with no native binary and no wasm SIMD it says why", async () => {
+  const result = await loadSimd(noBinaries, ["--no-enable-sse4-1"]);
+  expect(result).toEqual(unavailable("needs WebAssembly with SIMD.*SIMD unsupported"));
+});
+
+test.runIf(KERNELS_HERE[0] !== "wasm")("a native kernel needs no WebAssembly", async () => {
+  expect(await loadSimd(consumer, ["--jitless"])).toEqual(working(KERNELS_HERE[0], "noble"));
+});
+
+test.each([
+  ["addon", /^@chainsafe\/blst-/],
+  ["packages", /blst/],
+])("without blst's %s it signs with noble", async (name, removed) => {
+  const project = installationWithout(`simd-no-blst-${name}`, removed);
+  expect(await loadSimd(project)).toEqual(working(KERNELS_HERE[0], "noble"));
+});

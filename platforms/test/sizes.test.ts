@@ -1,0 +1,42 @@
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { consumer, requireTool } from "../support/folders.js";
+
+/** A browser bundle, minified and gzipped. */
+function bundle(contents: string): { kilobytes: number; inputs: string } {
+  const { outputFiles, metafile } = requireTool("esbuild").buildSync({
+    stdin: { contents, resolveDir: consumer },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
+  const kilobytes = gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
+  return { kilobytes, inputs: Object.keys(metafile.inputs).join("\n") };
+}
+
+const curves = bundle('export { bls12_381 } from "@noble/curves/bls12-381.js"');
+const [noble, mcl, simd] = ["noble", "mcl", "simd"].map((name) => bundle(`export * from "@bls/${name}"`));
+console.log("kB, minified and gzipped:", {
+  "@noble/curves": curves.kilobytes,
+  "@bls/noble": noble.kilobytes,
+  "@bls/simd": simd.kilobytes,
+  "@bls/mcl": mcl.kilobytes,
+});
+
+test("@bls/noble adds at most 14 kB to noble", () => {
+  expect(noble.kilobytes - curves.kilobytes).toBeLessThanOrEqual(14);
+});
+
+test("@bls/simd holds its wasm and noble, and neither mcl nor blst", () => {
+  expect(simd.inputs).toContain("wasm-text.generated.js");
+  expect(simd.inputs).toContain("@noble/curves");
+  const others = /node_modules\/(mcl-wasm|@bls\/mcl|@bls\/blst|@chainsafe)\//;
+  expect(mcl.inputs).toMatch(others);
+  expect(simd.inputs).not.toMatch(others);
+});
+
+test("@bls/simd is under 150 kB", () => {
+  expect(simd.kilobytes).toBeLessThan(150);
+});
