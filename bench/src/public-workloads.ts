@@ -38,10 +38,11 @@ function define(
     variant,
     size,
     prepare(inputs, libraries) {
-      const reference = prepare(inputs.variant, inputs);
+      let reference: ReturnType<Prepare> | undefined;
       const answers: unknown[] = [];
       const answerOf = (turn: number): unknown => {
         const place = size > 2 ? 0 : turn % TURNS;
+        reference ??= prepare(inputs.variant, inputs);
         answers[place] ??= reference(place);
         return answers[place];
       };
