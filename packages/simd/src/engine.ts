@@ -45,20 +45,25 @@ export function createEngine(
         { name: "simd", computes: "decoding, sums, hashing, multiplication, pairings and verification" },
         ...(signer.engines ?? [signer]).map((each) => ({
           name: each.name,
-          computes: handover && each.name === "blst" ? `${signing}; decoding and Ethereum's suite, where it is faster` : signing,
+          computes:
+            handover && each.name === "blst"
+              ? `${signing}; decoding and Ethereum's suite, where it is faster`
+              : signing,
         })),
       ],
       G1: groupOf(1),
       G2: groupOf(2),
       pairingProduct: (g1, g2) =>
-        inChunks(g1.length, (start, end) => kernel.pair(g1.slice(start, end), g2.slice(start, end))).reduce((a, b) =>
-          kernel.multiplyGt(a, b),
+        inChunks(g1.length, (start, end) => kernel.pair(g1.slice(start, end), g2.slice(start, end))).reduce(
+          (a, b) => kernel.multiplyGt(a, b),
         ),
       multiplyGt: (a, b) => kernel.multiplyGt(a, b),
       fastPaths: (G1, G2) => ({
         minPk(dst) {
           const verifiers = createVerifiers({ kernel, keyDegree: 1, keys: G1, signatures: G2, dst });
-          return handover ? handOverVerifying(verifiers, signer.fastPaths?.minPk?.(dst), [G1, G2], handover) : verifiers;
+          return handover
+            ? handOverVerifying(verifiers, signer.fastPaths?.minPk?.(dst), [G1, G2], handover)
+            : verifiers;
         },
         minSig: (dst) => createVerifiers({ kernel, keyDegree: 2, keys: G2, signatures: G1, dst }),
       }),

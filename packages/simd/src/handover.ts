@@ -36,7 +36,8 @@ export function handOverDecoding(
       const native = point === last?.point ? last.native : blst.decode(group.encode(point), "uncompressed");
       return native ? blst.inSubgroup(native) : group.inSubgroup(point);
     },
-    decodeChecked: (encodings) => (encodings.length < decodeFrom ? undefined : group.decodeChecked?.(encodings)),
+    decodeChecked: (encodings) =>
+      encodings.length < decodeFrom ? undefined : group.decodeChecked?.(encodings),
   };
 }
 
@@ -48,7 +49,9 @@ export function handOverVerifying(
 ): FastPaths<Point, Point> {
   if (!blst?.batchVerifyByMessage) return kernel;
   const lowered = (operand: Operand<Point>): Operand<object> =>
-    operand.point === undefined ? { point: undefined, bytes: operand.bytes } : { point: signatures.toLower(operand.point) };
+    operand.point === undefined
+      ? { point: undefined, bytes: operand.bytes }
+      : { point: signatures.toLower(operand.point) };
 
   const batchVerifyByMessage: FastPaths<Point, Point>["batchVerifyByMessage"] = (groups) =>
     blst.batchVerifyByMessage?.(
@@ -61,7 +64,8 @@ export function handOverVerifying(
 
   return {
     batchVerifyByMessage,
-    verify: (publicKey, message, signature) => blst.verify?.(keys.toLower(publicKey), message, signatures.toLower(signature)),
+    verify: (publicKey, message, signature) =>
+      blst.verify?.(keys.toLower(publicKey), message, signatures.toLower(signature)),
     verifyEncoded: (publicKey, message, bytes) =>
       batchVerifyByMessage([{ message, publicKeys: [publicKey], signatures: [{ point: undefined, bytes }] }]),
     aggregateVerify: (publicKeys, messages, signature) =>

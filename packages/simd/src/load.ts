@@ -58,8 +58,12 @@ export async function load(options: LoadOptions = {}): Promise<SimdBls> {
       const proven = await firstKernel(kernel ? [kernel] : KERNEL_NAMES, tracer);
       const signer = await createSigner(tracer);
       // Whoever insists on wasm gets it as a browser would.
-      const handover = { ifma: undefined, avx2: AVX2_HANDOVER, wasm: kernel ? undefined : WASM_HANDOVER }[proven.name];
-      return createBls(createEngine(proven, signer, tracer, signer.name === "blst" ? handover : undefined)) as SimdBls;
+      const handover = { ifma: undefined, avx2: AVX2_HANDOVER, wasm: kernel ? undefined : WASM_HANDOVER }[
+        proven.name
+      ];
+      return createBls(
+        createEngine(proven, signer, tracer, signer.name === "blst" ? handover : undefined),
+      ) as SimdBls;
     });
   loaders.set(kernel, loader);
   return loader();

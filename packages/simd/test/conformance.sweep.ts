@@ -1,7 +1,6 @@
 // The arrangements that `load()` does not give on this machine.
 import { createBls, createTracer } from "@bls/api/engine";
 import { createEngine as createBlst } from "@bls/blst/engine";
-import { WASM_HANDOVER } from "../src/handover.js";
 import { describeConformance } from "@bls/conformance/vitest";
 import { load as loadMcl } from "@bls/mcl";
 import { createEngine as createNoble } from "@bls/noble/engine";
@@ -9,6 +8,7 @@ import { beforeAll, describe } from "vitest";
 import { compile, compilerTrouble } from "../scripts/compile.js";
 import { backendOver, entryFor, runnableKernels } from "../scripts/kernels.js";
 import { createEngine, prove } from "../src/engine.js";
+import { WASM_HANDOVER } from "../src/handover.js";
 
 const options = { peers: [loadMcl], runs: 12 };
 
@@ -22,7 +22,14 @@ describe("wasm over noble, as in a browser", () => {
 describe("wasm over blst, as in Node with no native kernel", () => {
   describeConformance(async () => {
     const tracer = createTracer();
-    return createBls(createEngine(prove("wasm", await entryFor("wasm"), tracer), await createBlst(tracer), tracer, WASM_HANDOVER));
+    return createBls(
+      createEngine(
+        prove("wasm", await entryFor("wasm"), tracer),
+        await createBlst(tracer),
+        tracer,
+        WASM_HANDOVER,
+      ),
+    );
   }, options);
 });
 

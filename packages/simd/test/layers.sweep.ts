@@ -174,7 +174,19 @@ describe.for([...runnableKernels(), ...(compilerTrouble() ? [] : ["plain"])])("%
 
   test("products of pairings by each loop, with the identity on either side", () => {
     const { lanes: width } = layout;
-    const counts = [1, 2, 3, 5, width - 1, width, width + 1, 3 * width, 6 * width, 7 * width - 1, 6 * width + 1];
+    const counts = [
+      1,
+      2,
+      3,
+      5,
+      width - 1,
+      width,
+      width + 1,
+      3 * width,
+      6 * width,
+      7 * width - 1,
+      6 * width + 1,
+    ];
     run("pairing", "G2", 2 * counts.length, (random, ask, round) => {
       const count = counts[round >> 1];
       const side = (edges, index: number) =>

@@ -48,16 +48,28 @@ test("load takes the first kernel that runs, and each choice has one instance", 
   }
 });
 
-test.skipIf(!kernels.includes("avx2"))("avx2 leaves to blst only the small work of Ethereum's suite", async () => {
-  const { backend, minPk } = await load({ kernel: "avx2" });
-  const engines = (scheme, count: number, options = {}) => {
-    const { publicKey, sign } = scheme.signer(SecretKey.random());
-    const sets = Array.from({ length: count }, (_, i) => Uint8Array.of(i)).map((message) => ({ publicKey, message, signature: sign(message).toBytes() }));
-    return backend.trace(() => expect(scheme.batchVerify(sets, options)).toBe(true));
-  };
-  expect([engines(minPk.pop, 1), engines(minPk.pop, 2)]).toEqual([["blst"], ["blst"]]);
-  for (const found of [engines(minPk.pop, 16), engines(minPk.pop, 2, { bits: 128 }), engines(minPk.basic, 2)]) expect(found).toEqual(["simd"]);
-});
+test.skipIf(!kernels.includes("avx2"))(
+  "avx2 leaves to blst only the small work of Ethereum's suite",
+  async () => {
+    const { backend, minPk } = await load({ kernel: "avx2" });
+    const engines = (scheme, count: number, options = {}) => {
+      const { publicKey, sign } = scheme.signer(SecretKey.random());
+      const sets = Array.from({ length: count }, (_, i) => Uint8Array.of(i)).map((message) => ({
+        publicKey,
+        message,
+        signature: sign(message).toBytes(),
+      }));
+      return backend.trace(() => expect(scheme.batchVerify(sets, options)).toBe(true));
+    };
+    expect([engines(minPk.pop, 1), engines(minPk.pop, 2)]).toEqual([["blst"], ["blst"]]);
+    for (const found of [
+      engines(minPk.pop, 16),
+      engines(minPk.pop, 2, { bits: 128 }),
+      engines(minPk.basic, 2),
+    ])
+      expect(found).toEqual(["simd"]);
+  },
+);
 
 test.each([{ kernel: "neon" }, { kernel: null }, "wasm"])("load refuses %j", async (options) => {
   await expect(load(options as never)).rejects.toMatchObject({ code: "BAD_ARGUMENT" });

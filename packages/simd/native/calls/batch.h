@@ -7,12 +7,16 @@
 
 namespace bls {
 
+// Up to this many sets, starting threads costs more than they save.
+constexpr size_t MOST_SETS_ON_ONE_THREAD = LANES == 8 ? 24 : 4;
+
 template <class K, class S>
 class Batch {
  public:
   Batch(const BatchRequest<K, S>& request, size_t threadCount)
-      : batch(request), threads(threadCount), sets(batch.setKeys.count), groups(batch.groupEnds.count), keys(batch.keys.count()),
-        signatures(batch.signatures.count()), hashes(batch.messages.count), groupSums(groups), terms(2 * sets), sums(groups) {}
+      : batch(request), sets(batch.setKeys.count), threads(sets > MOST_SETS_ON_ONE_THREAD ? threadCount : 1), groups(batch.groupEnds.count),
+        keys(batch.keys.count()), signatures(batch.signatures.count()), hashes(batch.messages.count), groupSums(groups), terms(2 * sets),
+        sums(groups) {}
 
   // Before the final exponentiation. Gives false if a point is not valid.
   NOINLINE bool miller(Gt& result) {
@@ -58,7 +62,7 @@ class Batch {
   };
 
   const BatchRequest<K, S>& batch;
-  const size_t threads, sets, groups;
+  const size_t sets, threads, groups;
   PointList<K> keys;
   PointList<S> signatures, hashes;
   const Buffer<GroupSums> groupSums;

@@ -53,14 +53,16 @@ template <class F>
 void sumPoints(Call& call) {
   const Records<F> records = call.records<F>();
   uint8_t* reply = call.reply(POINT_REPLY<F>);
-  const size_t parts = divideUp(records.count(), SUMMED_BY_A_THREAD);
-  PointList<F> totals(parts);
-  runTogether(call.threads, Tasks{parts, [&](size_t part) {
+  const auto sumOfPart = [&](size_t part) {
     const Records<F> some = records.slice(part * SUMMED_BY_A_THREAD, SUMMED_BY_A_THREAD);
     Point<F> total = knownBlock(some, 0);
     for (size_t block = 1; block < blocksFor(some.count()); block++) add(total, total, knownBlock(some, block));
-    totals.set(part, addLanes(total, some.count()));
-  }});
+    return addLanes(total, some.count());
+  };
+  const size_t parts = divideUp(records.count(), SUMMED_BY_A_THREAD);
+  if (parts == 1) return writePoint(reply, sumOfPart(0));
+  PointList<F> totals(parts);
+  runTogether(call.threads, Tasks{parts, [&](size_t part) { totals.set(part, sumOfPart(part)); }});
   writePoint(reply, totals.sum(0, parts));
 }
 

@@ -83,7 +83,10 @@ template <InFp A>
 INLINE auto operator-(const A& a) { return eachLimb<1>(a, [](Lanes x) FLAT { return -x; }); }
 
 template <int K, InFp A>
-INLINE auto times(const A& a) { return eachLimb<K>(a, [](Lanes x) FLAT { return K == 2 ? x + x : x * Word(K); }); }
+INLINE auto times(const A& a) {
+  static_assert(K > 0, "a negative factor would lower the count of terms");
+  return eachLimb<K>(a, [](Lanes x) FLAT { return K == 2 ? x + x : x * Word(K); });
+}
 
 // Negates the lanes in the mask.
 template <InFp A>
@@ -110,6 +113,7 @@ NOINLINE Mask isZero(const Fp& a) { return settledZeros(Fp(lazy(a)).limb); }
 // A short sum that is fit to be multiplied, which costs less than settling it.
 template <int Terms>
 struct Factor {
+  static_assert(Terms * Terms <= MOST_WEIGHT, "the product of two of these must fit the columns");
   Lanes limb[LIMBS];
 
   template <class LimbAt>

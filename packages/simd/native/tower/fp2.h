@@ -93,7 +93,6 @@ NOINLINE void multiplyAndAdd(const Job<Fp2>& job) {
 
 // (c0 + c1)(c0 - c1) + 2 c0 c1 i.
 NOINLINE void square(Fp2& out, const Fp2& a) {
-  static_assert(2 * 2 <= MOST_WEIGHT);
   Wide real, imaginary;
   imaginary.setProduct(Factor<2>(times<2>(a.c0)).limb, a.c1.limb);
   real.setProduct(Factor<2>(a.c0 + a.c1).limb, Factor<2>(a.c0 - a.c1).limb);

@@ -100,7 +100,6 @@ NOINLINE void multiplyLanes(const Group<Solo<Width>>& group) {
 
 // (a0 + a1)(a0 - a1) in one lane, and 2 a1 a0 in the next.
 NOINLINE void squarePairs(const Group<Solo<2>>& group) {
-  static_assert(2 * 2 <= MOST_WEIGHT);
   Fp room;
   const Fp& a = group.factors<2>(true, 0).packed(room);
   const Factor<2> left = eachLimb<2>(a, [](Lanes x) FLAT { return x + shuffle<lane::odds>(x); });

@@ -41,8 +41,10 @@ struct Solo {
   template <Element F>
   NOINLINE Solo(const F& many, size_t from) {
     static_assert(VECTORS_IN<F> == Degree * LIMBS);
-    for (int i = 0; i < LIMBS; i++) {
-      lanes.limb[i] = shuffle<lane::alternating>(splat(wordAt(many, i, from)), splat(wordAt(many, (Degree - 1) * LIMBS + i, from)));
+    // A blend, since GCC turns a shuffle of two broadcasts into one insertion for each lane.
+    const SignedLanes isOdd = toCondition(0xaa);
+    UNROLL for (int i = 0; i < LIMBS; i++) {
+      lanes.limb[i] = isOdd ? splat(wordAt(many, (Degree - 1) * LIMBS + i, from)) : splat(wordAt(many, i, from));
     }
   }
 

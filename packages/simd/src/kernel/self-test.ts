@@ -7,7 +7,7 @@ const KEY =
 const SIGNATURE =
   "a07e70ad3b7001365aa55f013e4eaedccfea47605a934e1aa40641adb452aeb4e9ae076a589da07aa8957c7174c15a0d09368cbf7ee6ad87fc9fad657c903ac8b1e3830a987bb4fa188de763c646b2a62846f00898930f282cd4a3d99f43b10a";
 
-/** Throws unless the kernel accepts one valid signature and refuses one invalid. That catches a bad compiler. */
+/** Throws unless the kernel accepts one valid signature and refuses one invalid. A bad compiler will seldom pass that. */
 export function proveItself(kernel: Kernel): void {
   function verdictOn(message: string): boolean | undefined {
     const pairing = kernel.verify(1, {

@@ -1,9 +1,8 @@
 // The module is text in the bundle, so that no bundler needs a setting and nothing is fetched.
-import { writeLatin1 } from "../kernel/request.js";
-
 export async function compileModule(): Promise<WebAssembly.Module> {
-  const binary = atob((await import("./wasm-text.generated.js")).default);
-  const bytes = new Uint8Array(binary.length);
-  writeLatin1(bytes, 0, binary);
+  const hex = (await import("./wasm-text.generated.js")).default;
+  const digit = (at: number): number => (hex.charCodeAt(at) & 15) + 9 * (hex.charCodeAt(at) >> 6);
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * digit(2 * i) + digit(2 * i + 1);
   return WebAssembly.compile(bytes);
 }

@@ -125,6 +125,7 @@ struct Wide {
     }
   };
 
+  // BOUND: a column takes whole products of two limbs, ROWS at a time. Karatsuba's bound in tower/fp2.h rests on that.
   template <bool Fresh>
   INLINE void multiply(const Lanes* a, const Lanes* b) {
     UNROLL for (int first = 0; first < LIMBS; first += ROWS) {
