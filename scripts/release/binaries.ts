@@ -8,7 +8,7 @@ const BINARIES = ["prebuilds/linux-x64-ifma.node", "prebuilds/linux-x64-avx2.nod
 /** The hash of each binary in a copy of `@bls/simd`. */
 export function fingerprints(folder: string): Map<string, string> {
   // Only workerd loads the file. The tests run the text, and so speak for the file only if it is the same.
-  const wasm = readFileSync(join(folder, "kernel.wasm"), "base64");
+  const wasm = readFileSync(join(folder, "kernel.wasm"), "hex");
   if (!readFileSync(join(folder, WASM_TEXT), "utf8").includes(`"${wasm}"`)) {
     throw new Error(`${WASM_TEXT} does not hold kernel.wasm`);
   }

@@ -17,7 +17,7 @@ export function createKernelGroup(kernel: Kernel, degree: Degree): UpperGroup<Ke
   }
 
   function sum(points: readonly KernelPoint[]): KernelPoint {
-    const finite = points.filter((point) => point !== IDENTITY);
+    const finite = points.includes(IDENTITY) ? points.filter((point) => point !== IDENTITY) : points;
     if (finite.length < 2) return finite[0] ?? IDENTITY;
     return sum(inChunks(finite.length, (start, end) => kernel.sum(degree, finite.slice(start, end))));
   }

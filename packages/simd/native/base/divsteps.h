@@ -19,7 +19,7 @@ struct Matrix {
 };
 
 // The lowest digits decide the steps.
-inline Matrix takeSteps(int& delta, uint32_t f, uint32_t g) {
+INLINE Matrix takeSteps(int& delta, uint32_t f, uint32_t g) {
   Matrix m;
   for (int left = BITS;;) {
     const int halvings = __builtin_ctz(g | 1u << left);
@@ -46,7 +46,7 @@ inline Matrix takeSteps(int& delta, uint32_t f, uint32_t g) {
 
 // (a, b) becomes m (a, b) / 2^30. With `Modular`, a multiple of p first makes that division exact.
 template <bool Modular>
-inline void apply(const Matrix& m, Digits& a, Digits& b, const Digits& p) {
+INLINE void apply(const Matrix m, Digits& a, Digits& b, const Digits& p) {
   const auto clearing = [](int64_t low) { return Modular ? int64_t(int32_t(uint32_t(low) * uint32_t(MINUS_INVERSE_OF_P) << 2) >> 2) : 0; };
   const int64_t forA = clearing(m.ff * a[0] + m.fg * b[0]), forB = clearing(m.gf * a[0] + m.gg * b[0]);
   int64_t carryA = 0, carryB = 0;

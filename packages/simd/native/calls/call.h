@@ -111,8 +111,13 @@ NOINLINE void writePoint(uint8_t* reply, const Point<Solo<Degree>>& point) {
   const Solo<Degree> overZ = inverse(point.z);
   Solo<Degree> x, y;
   multiplyEach<Solo<Degree>>({{x, point.x, overZ}, {y, point.y, overZ}});
-  writeElements(reply + 1, 0, 1, spread(x));
-  writeElements(reply + 1 + Degree * FP_BYTES, 0, 1, spread(y));
+  // Two parts at a time, each in a lane.
+  if constexpr (Degree == 1) {
+    writeElements(reply + 1, FP_BYTES, 2, shuffle<lane::alternating>(x.lanes, y.lanes));
+  } else {
+    writeElements(reply + 1, FP_BYTES, 2, shuffle<lane::partners<1>>(x.lanes, x.lanes));
+    writeElements(reply + 1 + 2 * FP_BYTES, FP_BYTES, 2, shuffle<lane::partners<1>>(y.lanes, y.lanes));
+  }
   reply[0] = isIdentity(point) ? IS_IDENTITY : FOUND;
 }
 

@@ -11,7 +11,7 @@ NOINLINE Solo<1> inverse(const Solo<1>& a) {
   digits.set(0, divsteps::invert(Integers(a.lanes)[0]));
   const Solo<1> result(digits.value(), 0);
   // One multiplication, and then no verdict rests on the division steps.
-  require(isZero(a) || isZero(Solo<1>(mul(a, result) - Solo<1>::one())), "an inverse is wrong");
+  require(isZero(Solo<1>(mul(a, result) - Solo<1>::one())) || isZero(a), "an inverse is wrong");
   return result;
 }
 
