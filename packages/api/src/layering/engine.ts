@@ -1,7 +1,7 @@
 // The one way to put an engine over another.
 import type { Backend } from "../base/types.js";
 import type { Tracer } from "../engine/tracer.js";
-import type { Engine } from "../engine/types.js";
+import type { Engine, FastPaths } from "../engine/types.js";
 import { multiplyBlinded } from "../values/blinding.js";
 import { type Either, type LayeredGroup, layerGroup, type UpperGroup } from "./group.js";
 
@@ -34,14 +34,15 @@ export function layer<G1, G2>(
   const upperPaths = upper.fastPaths(G1, G2);
 
   // SECURITY: the engine that holds the key also hashes, so no fault above it can choose what is signed.
-  function signer(
-    variant: "minPk" | "minSig",
-    dst: Uint8Array,
-  ): (secret: Uint8Array, message: Uint8Array) => object {
+  function signing(variant: "minPk" | "minSig", dst: Uint8Array): Pick<FastPaths<object, object>, "sign"> {
+    const groupName = variant === "minPk" ? "G2" : "G1";
     const lowerSign = lower.fastPaths?.[variant]?.(dst)?.sign;
-    return (secret, message) => {
-      const group = useLower()[variant === "minPk" ? "G2" : "G1"];
-      return lowerSign?.(secret, message) ?? multiplyBlinded(group, group.hash(message, dst), secret);
+    if (!lowerSign && !upper[groupName].hash) return {};
+    return {
+      sign(secret, message) {
+        const group = useLower()[groupName];
+        return lowerSign?.(secret, message) ?? multiplyBlinded(group, group.hash(message, dst), secret);
+      },
     };
   }
 
@@ -72,8 +73,8 @@ export function layer<G1, G2>(
     ...pairings,
     multiplyGt: upper.multiplyGt ?? ((a, b) => useLower().multiplyGt(a, b)),
     fastPaths: {
-      minPk: (dst) => ({ sign: signer("minPk", dst), ...upperPaths.minPk?.(dst) }),
-      minSig: (dst) => ({ sign: signer("minSig", dst), ...upperPaths.minSig?.(dst) }),
+      minPk: (dst) => ({ ...signing("minPk", dst), ...upperPaths.minPk?.(dst) }),
+      minSig: (dst) => ({ ...signing("minSig", dst), ...upperPaths.minSig?.(dst) }),
     },
   };
 }
