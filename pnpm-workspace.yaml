@@ -18,3 +18,4 @@ catalog:
   fast-check: ^4.3.0
   # Exact: @bls/mcl loads a file that is not part of mcl-wasm's documented API.
   mcl-wasm: 2.4.1
+  ox: ~1.8.3

@@ -1,5 +1,5 @@
 // `npm install git+…` takes the root package, and npm cannot resolve `workspace:` ranges. So this
-// compiles the packages' sources into one `dist`, where they import each other by relative paths.
+// compiles the packages' sources into one folder, where they import each other by relative paths.
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -13,7 +13,7 @@ interface Manifest {
   imports?: Record<string, Target>;
 }
 
-const PACKAGES = ["api", "noble", "mcl", "blst", "simd", "auto", "pool", "keys", "threshold", "cli"];
+const PACKAGES = ["api", "noble", "mcl", "blst", "simd", "auto", "pool", "keys", "threshold", "ox", "cli"];
 
 // pnpm runs `prepare` on every install in the workspace, where this output is of no use.
 // biome-ignore lint/suspicious/noUndeclaredEnvVars: turbo does not run this script
@@ -21,7 +21,8 @@ const underNpm = process.env.npm_config_user_agent?.startsWith("npm/");
 if (process.argv.includes("--only-under-npm") && !underNpm) process.exit(0);
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const dist = join(root, "dist");
+// An install that skips this script has no code, and then this name is in the error.
+const dist = join(root, "made-by-install-script");
 const staging = join(dist, "staging");
 const manifestOf = (name: string): Manifest =>
   JSON.parse(readFileSync(join(root, "packages", name, "package.json"), "utf8"));

@@ -51,6 +51,7 @@ const TARGETS: readonly Target[] = [
   ...againstSelf("min-pk/one-bad-shared/1024", "clean batch", eachKernel(1 / 3)),
   ...againstSelf("min-pk/all-bad/1024", "verify loop", eachKernel(1 / 2)),
   ["min-pk/recover/667", "@bls/mcl", "mcl-wasm", 1],
+  ["ox/verify", "@bls/simd wasm", "ox", 4],
   ["keystore/scrypt", "@bls/keys", "node:crypto", 1 / 1.2],
   ["keystore/pbkdf2", "@bls/keys", "node:crypto", 1 / 1.2],
   ["min-pk/single-calls/2048", "@bls/blst, pool", "@chainsafe/blst, verify loop", 6],

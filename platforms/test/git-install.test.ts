@@ -67,7 +67,7 @@ test("it asks for the same versions as the packages in it", () => {
     ...manifest(folder).dependencies,
     ...manifest(folder).optionalDependencies,
   });
-  const included = readdirSync(join(project, "node_modules/bls/dist"));
+  const included = readdirSync(join(project, "node_modules/bls/made-by-install-script"));
   const wanted = included.flatMap((name) =>
     Object.entries(rangesOf(join(consumer, "node_modules/@bls", name))),
   );
@@ -81,7 +81,23 @@ test("the bls command does what its manual shows", async () => {
   expect(output).toBe(documented);
 });
 
-test("under the name that the README gives it, the README's example runs", async () => {
+test("under pnpm, the documented command works", async () => {
+  const [command] = /^pnpm add .*$/m.exec(readFileSync(join(REPOSITORY, "docs/installing.md"), "utf8"));
+  const other = emptyProject("from-git-by-pnpm");
+  await run(other, "bash", ["-c", command.replace("git+file:///path/to/clone", url)], NO_COMPILER);
+  expect(await signAndVerify(other, "bls")).toBe("blst true\n");
+});
+
+test("with --ignore-scripts, the error names what is missing", async () => {
+  const other = emptyProject("from-git-unbuilt");
+  await run(other, "npm", ["install", "--no-audit", "--ignore-scripts", url]);
+  // Before version 11, npm runs the script all the same.
+  expect(await signAndVerify(other, "bls").catch(String)).toMatch(
+    /^blst true|Cannot find module .*made-by-install-script/,
+  );
+});
+
+test("under the alias @bls/auto, the README's example runs", async () => {
   const aliased = emptyProject("from-git-aliased");
   await run(aliased, "npm", ["install", "--no-audit", `@bls/auto@${url}`]);
   writeFileSync(

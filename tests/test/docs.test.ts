@@ -1,22 +1,10 @@
-// Runs each `js` block of the docs. A comment after `console.log(…);` is the line that it must print.
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { pages, programs, root } from "./manual.js";
 
-const root = join(import.meta.dirname, "../..");
-const pages = [
-  ...["README.md", "conformance/README.md", "examples/README.md"],
-  ...readdirSync(join(root, "packages")).map((name) => `packages/${name}/README.md`),
-  ...readdirSync(join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
-].map((path) => ({ path, text: readFileSync(join(root, path), "utf8") }));
-
-const blocks = pages.flatMap(({ path, text }) =>
-  [...text.matchAll(/^```js\n(.*?)^```/gms)].map(([, code], i) => [`${path}, block ${i + 1}`, code]),
-);
-
-test.for(blocks)("%s", ([, code]) => {
-  const expected = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, line]) => line);
+test.for(programs)("$name", ({ code, prints: expected }) => {
   expect(expected).not.toEqual([]);
   const options = {
     cwd: import.meta.dirname,

@@ -9,10 +9,11 @@ import { FOOTPRINTS } from "./footprint.js";
 import { keystoreWorkloads, recoveryWorkload } from "./key-workloads.js";
 import { loadBaseline, loadLibrary, PEER_OF } from "./libraries.js";
 import type { BenchOptions } from "./options.js";
+import { oxWorkload } from "./ox-workload.js";
 import { poolWorkload } from "./pool-workload.js";
 import { announce, cpuTime } from "./terminal.js";
 
-const WORKLOADS = [...portableWorkloads(), poolWorkload, recoveryWorkload, ...keystoreWorkloads];
+const WORKLOADS = [...portableWorkloads(), poolWorkload, recoveryWorkload, ...keystoreWorkloads, oxWorkload];
 
 export const ALL_IDS: readonly string[] = [...WORKLOADS, ...FOOTPRINTS].map(({ id }) => id);
 

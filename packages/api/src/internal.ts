@@ -14,6 +14,7 @@ export {
   takeList,
   wrongType,
 } from "./input/arguments.js";
+export { checkBls } from "./input/backend.js";
 export { dstBytes } from "./input/dst.js";
 export { refuseMisnamed } from "./input/misnamed.js";
 export { isPoint, type Taken, takePoint } from "./input/points.js";

@@ -1,0 +1,1 @@
+export { type OxEngine, oxEngine } from "./engine.js";
