@@ -170,6 +170,9 @@ importers:
       '@bls/blst':
         specifier: workspace:^
         version: link:../packages/blst
+      '@bls/ethereum':
+        specifier: workspace:^
+        version: link:../packages/ethereum
       '@bls/mcl':
         specifier: workspace:^
         version: link:../packages/mcl
@@ -233,6 +236,9 @@ importers:
       '@bls/auto':
         specifier: workspace:^
         version: link:../auto
+      '@bls/ethereum':
+        specifier: workspace:^
+        version: link:../ethereum
       '@bls/keys':
         specifier: workspace:^
         version: link:../keys
@@ -245,6 +251,22 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+
+  packages/ethereum:
+    dependencies:
+      '@bls/api':
+        specifier: workspace:^
+        version: link:../api
+      '@noble/hashes':
+        specifier: 'catalog:'
+        version: 2.5.1
+    devDependencies:
+      '@bls/auto':
+        specifier: workspace:^
+        version: link:../auto
+      '@noble/curves':
+        specifier: 'catalog:'
+        version: 2.5.1
 
   packages/keys:
     dependencies:
@@ -383,6 +405,9 @@ importers:
       '@bls/conformance':
         specifier: workspace:^
         version: link:../conformance
+      '@bls/ethereum':
+        specifier: workspace:^
+        version: link:../packages/ethereum
       '@bls/keys':
         specifier: workspace:^
         version: link:../packages/keys

@@ -13,7 +13,20 @@ interface Manifest {
   imports?: Record<string, Target>;
 }
 
-const PACKAGES = ["api", "noble", "mcl", "blst", "simd", "auto", "pool", "keys", "threshold", "ox", "cli"];
+const PACKAGES = [
+  "api",
+  "noble",
+  "mcl",
+  "blst",
+  "simd",
+  "auto",
+  "pool",
+  "keys",
+  "threshold",
+  "ethereum",
+  "ox",
+  "cli",
+];
 
 // pnpm runs `prepare` on every install in the workspace, where this output is of no use.
 // biome-ignore lint/suspicious/noUndeclaredEnvVars: turbo does not run this script

@@ -1,9 +1,10 @@
+import { blockRoot, computeDomain, signingRoot } from "@bls/ethereum";
 import { load, SecretKey } from "@bls/mcl";
 import { blake2s } from "@noble/hashes/blake2.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import { expect, test } from "vitest";
-import { hashTreeRoot, signingRoot, uint64 } from "../dist/ssz.js";
+import { hashTreeRoot, uint64Bytes } from "../../packages/ethereum/dist/ssz.js";
 import { runExample } from "./run-example.js";
 
 const { minPk, minSig } = await load();
@@ -42,8 +43,10 @@ test.each([
 test("sync committee: the bits choose the signers", () => {
   const header = { slot: "5", proposer_index: "6", parent_root: zeros, state_root: zeros, body_root: zeros };
   const chain = { forkVersion: "03000000", genesisValidatorsRoot: zeros };
-  const blockRoot = hashTreeRoot(uint64(5), uint64(6), ...[zeros, zeros, zeros].map(hexToBytes));
-  const signature = minPk.pop.sign(key, signingRoot(blockRoot, { ...chain, type: 7 }));
+  const signature = minPk.pop.sign(
+    key,
+    signingRoot(blockRoot(header), computeDomain(7, chain.forkVersion, zeros)),
+  );
   const committee = { ...chain, publicKeys: [minPk.Public.generator, minPk.publicKey(key)] };
   const run = (bits: string) =>
     runExample("sync-committee", { ...committee, aggregates: [{ header, bits, signature }] });
@@ -53,8 +56,8 @@ test("sync committee: the bits choose the signers", () => {
 
 test("deposits: a swapped withdrawal address is caught", () => {
   const pubkey = minPk.publicKey(key);
-  const fields = [pubkey.toBytes(), hexToBytes(zeros), uint64(32e9)];
-  const domain = { type: 3, forkVersion: "00000000", genesisValidatorsRoot: zeros };
+  const fields = [pubkey.toBytes(), hexToBytes(zeros), uint64Bytes(32_000_000_000n)];
+  const domain = computeDomain(3, "00000000");
   const signature = minPk.pop.sign(key, signingRoot(hashTreeRoot(...fields), domain));
   const deposit_data_root = bytesToHex(hashTreeRoot(...fields, signature.toBytes()));
   const deposit = {
@@ -70,7 +73,7 @@ test("deposits: a swapped withdrawal address is caught", () => {
   const { status, output } = runExample("deposits", [swapped, { ...deposit, deposit_data_root: zeros }]);
   expect([status, output]).toEqual([
     1,
-    expect.stringMatching(/INVALID signature.*INVALID deposit_data_root/s),
+    expect.stringMatching(/1: INVALID.*BAD_SIGNATURE\n.*2: INVALID WRONG_DATA_ROOT/),
   ]);
 });
 

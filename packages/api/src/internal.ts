@@ -17,7 +17,7 @@ export {
 export { checkBls } from "./input/backend.js";
 export { dstBytes } from "./input/dst.js";
 export { refuseMisnamed } from "./input/misnamed.js";
-export { isPoint, type Taken, takePoint } from "./input/points.js";
+export { isPoint, type Taken, takePoint, takePoints } from "./input/points.js";
 export { messageTaker } from "./input/sets.js";
 export { layer, type UpperEngine } from "./layering/engine.js";
 export { DECLINED, type Either, type LayeredGroup, type UpperGroup } from "./layering/group.js";

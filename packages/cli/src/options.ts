@@ -37,6 +37,12 @@ export function refuseStrayKernel({ backend, kernel }: GlobalOptions): void {
   if (kernel !== undefined && backend !== "simd") throw new UsageError("--kernel needs --backend simd");
 }
 
+/** For a command whose ciphersuite is not the user's to choose. */
+export function refuseSuiteOptions(options: GlobalOptions, chooser: string): void {
+  const given = (["variant", "scheme", "dst"] as const).find((name) => options[name] !== undefined);
+  if (given) throw new UsageError(`--${given} does not apply here, since ${chooser} fixes the ciphersuite`);
+}
+
 /** An unset shell variable must not pass for "no passphrase", and a second value must not hide the first. */
 export function refuseEmptyAndRepeated(command: Command): void {
   for (const option of command.options.filter(({ required }) => required)) {

@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { addAggregate } from "./commands/aggregate.js";
 import { addBackends } from "./commands/backends.js";
 import { addBatch } from "./commands/batch.js";
+import { addDeposits } from "./commands/deposits.js";
 import { addKeygen } from "./commands/keygen.js";
 import { addPubkey } from "./commands/pubkey.js";
 import { addSign } from "./commands/sign.js";
@@ -19,6 +20,11 @@ Examples:
   bls verify --pubkey "$KEY" --signature "$SIG" --text "hello"
   bls batch signatures.csv`;
 
+const withSubcommands = (command: Command): Command[] => [
+  command,
+  ...command.commands.flatMap(withSubcommands),
+];
+
 export function createProgram(): Command {
   const { version } = createRequire(import.meta.url)("#manifest") as { version: string };
   const program = new Command("bls")
@@ -30,8 +36,14 @@ export function createProgram(): Command {
     .configureOutput({ outputError() {} })
     .hook("preAction", (_, command) => refuseStrayKernel(command.optsWithGlobals()))
     .exitOverride();
-  for (const add of [addKeygen, addPubkey, addSign, addVerify, addAggregate, addBatch, addBackends])
-    add(program);
-  for (const command of [program, ...program.commands]) refuseEmptyAndRepeated(addSharedOptions(command));
+  addKeygen(program);
+  addPubkey(program);
+  addSign(program);
+  addVerify(program);
+  addAggregate(program);
+  addBatch(program);
+  addDeposits(program);
+  addBackends(program);
+  for (const command of withSubcommands(program)) refuseEmptyAndRepeated(addSharedOptions(command));
   return program;
 }

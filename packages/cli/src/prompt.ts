@@ -1,16 +1,31 @@
+import { openSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
+import { ReadStream } from "node:tty";
+import { stdinServesAnOption } from "./text.js";
 import { UsageError } from "./usage-error.js";
 
 /** What comes this soon after a line was pasted with it. */
 const PASTE_MS = 100;
 
+/** Standard input, or where that carries data, the terminal that the command runs in. */
+function openTerminal(): ReadStream | undefined {
+  if (process.stdin.isTTY && !process.stdin.readableEnded) return process.stdin;
+  // A script that shows nothing and gives no secret should fail, and not wait.
+  if (!stdinServesAnOption() && !process.stderr.isTTY) return undefined;
+  try {
+    return new ReadStream(openSync(process.platform === "win32" ? "\\\\.\\CONIN$" : "/dev/tty", "r+"));
+  } catch {
+    return undefined;
+  }
+}
+
 /** Reads a line from the terminal without showing it. `instead` names the option for when there is none. */
 export function promptSecret(question: string, instead: string): Promise<string> {
-  if (!process.stdin.isTTY || process.stdin.readableEnded)
-    throw new UsageError(`there is no terminal to ask for the ${question}: use ${instead}`);
+  const input = openTerminal();
+  if (!input) throw new UsageError(`there is no terminal to ask for the ${question}: use ${instead}`);
   const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
-  const reader = createInterface({ input: process.stdin, output: nowhere, terminal: true, historySize: 0 });
+  const reader = createInterface({ input, output: nowhere, terminal: true, historySize: 0 });
   process.stderr.write(`Enter the ${question}: `);
   return new Promise<string>((resolve, reject) => {
     const lines: string[] = [];
@@ -23,6 +38,7 @@ export function promptSecret(question: string, instead: string): Promise<string>
     reader.once("close", () => lines.length === 0 && reject(new UsageError("cancelled")));
   }).finally(() => {
     reader.close();
+    if (input !== process.stdin) input.destroy();
     process.stderr.write("\n");
   });
 }

@@ -20,6 +20,8 @@ export function describePath(path: string): string {
 
 let stdinIsTaken = false;
 
+export const stdinServesAnOption = (): boolean => stdinIsTaken;
+
 /** `-` is standard input. */
 export async function* readChunks(path: string): AsyncGenerator<Buffer> {
   if (path === "-" && stdinIsTaken) throw new UsageError("standard input can serve only one option");

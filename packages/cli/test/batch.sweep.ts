@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { batch, HEADER, records, rows } from "./batch-rows.js";
-import { utf16 } from "./command.js";
+import { bls, utf16 } from "./command.js";
 
 const csv = (header = HEADER, delimiter = ",", cell = (value: string) => value) =>
   [header, ...rows.map((row) => row.map(cell))].map((row) => `${row.join(delimiter)}\n`).join("");
+const IN_ONE_LINE = { row: 2, pubkey: records[1].pubkey.slice(0, 12) };
 const jsonLines = records.map((record) => `${JSON.stringify(record)}\n`).join("");
 
 test.each([
@@ -35,14 +36,30 @@ test.each([
     8,
   ],
   ["a title above JSON Lines", `Signatures\n${jsonLines}`, 3],
-  ["a JSON array in UTF-16", utf16(JSON.stringify(records)), 1],
-])("reads %s", (_, content, line) => {
+  ["a JSON array in UTF-16", utf16(JSON.stringify(records)), 1, IN_ONE_LINE],
+  ["a wrapper in one line", JSON.stringify({ page: 1, data: records }), 1, IN_ONE_LINE],
+  ["a wrapper with a last newline", `${JSON.stringify({ data: records })}\r\n`, 1, IN_ONE_LINE],
+  [
+    "a wrapper on each line",
+    [records.slice(0, 1), records.slice(1, 2), records.slice(2)]
+      .map((data) => JSON.stringify({ data }))
+      .join("\n"),
+    2,
+  ],
+  ["a wrapper around lines", `{"data": [\n${jsonLines.trim().replaceAll("\n", ",\n")}\n]}`, 3],
+  [
+    "a wrapper with other keys",
+    JSON.stringify({ tags: [1, 2], meta: { a: 1, b: 2 }, rows: records }, null, 1),
+    16,
+  ],
+  ["JSON Lines whose rows hold lists", jsonLines.replaceAll("{", '{"notes":[{"a":1}],'), 2],
+])("reads %s", (_, content, line, place = {}) => {
   expect(batch(content)).toEqual({
     status: 1,
     rows: 3,
     valid: 2,
     invalid: 1,
-    bad: [{ line, reason: "the signature does not verify" }],
+    bad: [{ line, ...place, reason: "the signature does not verify" }],
   });
 });
 
@@ -50,6 +67,14 @@ test.each([
   ["", "has no rows"],
   [`${HEADER}\n`, "has no rows"],
   ["[]", "has no rows"],
+  ['{"data": []}', "has no rows"],
+  [JSON.stringify({ good: records.slice(0, 1), bad: records.slice(1) }), "the rows have no"],
+  [JSON.stringify([{ ...records[0], message: undefined, withdrawal_credentials: "00" }]), "bls deposits"],
+  ['{"round":1,"signature":"00"}\n{"round":2,"signature":"00"}', "bls drand"],
+  ["round,randomness,signature\n1,00,00\n", "bls drand"],
+  [jsonLines.replaceAll("message", "payload"), "--message-field, or pass --proof"],
+  [jsonLines.replaceAll("pubkey", "signer"), "--pubkey"],
+  [csv(["signer", "message", "signature"]), "--pubkey"],
   [csv(["key", "message", "signature"]) + csv(), "line 2 looks like a row"],
   [rows.join("\n"), "no CSV header"],
   [csv(["pubkey", "data", "signature"]), "names the message,"],
@@ -58,4 +83,37 @@ test.each([
   [`[\n${JSON.stringify(records[0])}\n${JSON.stringify(records[0])}]`, "damaged at line 3"],
 ])("a file that cannot be read is an error that names the cause %#", (content, cause) => {
   expect(batch(content)).toMatchObject({ status: 2, error: { message: expect.stringContaining(cause) } });
+});
+
+test("--pubkey serves the rows that have no key, and --message-field names the message", () => {
+  const [pubkey] = rows[0];
+  const keyless = ["signer", "Payload", "signature"];
+  const found = { valid: 2, invalid: 1 };
+  expect(batch(csv(keyless), "--pubkey", pubkey, "--message-field", "payload")).toMatchObject(found);
+  expect(batch(jsonLines.replace(pubkey, ""), "--pubkey", pubkey)).toMatchObject(found);
+  expect(batch(jsonLines, "--pubkey", "00").error.message).toContain("--pubkey is malformed");
+  expect(batch(jsonLines, "--pubkey", rows[0][2]).error.message).toContain("--variant min-sig");
+});
+
+test("a first row that lacks a field is one bad row", () => {
+  expect(batch(`{"pubkey":"00"}\n${jsonLines}`)).toMatchObject({
+    status: 1,
+    rows: 4,
+    bad: [{ line: 1 }, { line: 3 }],
+  });
+});
+
+test.each(["", '"'])("a CSV row over the limit is one bad row, in quotes or not: %s", (quote) => {
+  const long = [rows[0][0], `${quote}${"aa".repeat(2 ** 23)}${quote}`, rows[0][2]];
+  expect(batch([HEADER, rows[0], long, rows[1], rows[2]].join("\r\n"))).toMatchObject({
+    rows: 4,
+    bad: [{ line: 3, reason: "it is longer than 16 MiB" }, { line: 4 }],
+  });
+});
+
+test("a row that shares its line is named by its position and its key", () => {
+  const { stdout } = bls(["batch", "-"], JSON.stringify(records));
+  expect(stdout).toContain(
+    `row 2 (line 1, key ${rows[1][0].slice(0, 12)}...): the signature does not verify`,
+  );
 });

@@ -19,6 +19,9 @@ export function bls(args: string[], input: string | Buffer = "") {
     cwd: folder,
     input,
     encoding: "utf8",
+    // Without a terminal, even where the tests run in one.
+    detached: true,
+    maxBuffer: 2 ** 26,
   });
   return { status, stdout, stderr };
 }

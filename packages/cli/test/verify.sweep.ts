@@ -99,3 +99,17 @@ test.each(["-V", "--version", "--help", "--json", "--scheme=basic"])(
     });
   },
 );
+
+test("a min-sig key and signature on another message are not called malformed", () => {
+  const signature = minSig.pop.sign(key, Buffer.from("one")).toHex();
+  const { stdout } = bls([
+    "verify",
+    "--pubkey",
+    minSig.publicKey(key).toHex(),
+    "--signature",
+    signature,
+    "--text",
+    "two",
+  ]);
+  expect([stdout.includes("--variant min-sig"), stdout.includes("malformed")]).toEqual([true, false]);
+});

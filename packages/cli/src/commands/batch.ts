@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import type { BackendName } from "@bls/auto";
 import { createPool } from "@bls/pool";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { describeMalformed } from "../malformed.js";
+import { checkSigner, describeMalformed } from "../malformed.js";
 import { printLine, printResult } from "../output.js";
 import { Progress } from "../progress.js";
 import type { MessageEncoding, Row } from "../rows/fields.js";
@@ -16,20 +16,49 @@ import { UsageError } from "../usage-error.js";
 
 interface BatchOptions extends GlobalOptions {
   messageEncoding: MessageEncoding;
+  messageField?: string;
   proof?: boolean;
+  pubkey?: string;
   workers?: number;
 }
 
-function reasonOf(row: Row, { variant }: Suite): string {
+interface Finding {
+  readonly line: number;
+  readonly row: number | undefined;
+  /** Only its start. */
+  readonly pubkey: string | undefined;
+  readonly reason: string;
+}
+
+const KEY_DIGITS = 12;
+
+function reasonOf(row: Row, suite: Suite): string {
   if (!row.set) return row.reason;
-  const defects = describeMalformed(variant, [row.set.publicKey], row.set.signature);
+  const defects = describeMalformed(suite, [row.set.publicKey], row.set.signature);
   return defects.join("; ") || "the signature does not verify";
 }
 
+function findingOf(row: Row, suite: Suite): Finding {
+  const pubkey = row.key?.trim().replace(/^0x/i, "").slice(0, KEY_DIGITS);
+  return { line: row.line, row: row.position, pubkey, reason: reasonOf(row, suite) };
+}
+
+function describeFinding({ line, row, pubkey, reason }: Finding): string {
+  if (row === undefined) return `line ${line}: ${reason}`;
+  return `row ${row} (line ${line}${pubkey ? `, key ${pubkey}...` : ""}): ${reason}`;
+}
+
 async function batch(path: string, options: BatchOptions): Promise<void> {
-  const { proof = false, messageEncoding, workers = Math.min(8, availableParallelism()) } = options;
+  const {
+    proof = false,
+    messageEncoding,
+    messageField,
+    pubkey,
+    workers = Math.min(8, availableParallelism()),
+  } = options;
   const suite = await loadSuite(options);
   if (proof) suite.proofs();
+  if (pubkey !== undefined) checkSigner(suite, pubkey);
   const size = path === "-" ? 0 : ((await stat(path).catch(() => undefined))?.size ?? 0);
   let bytesRead = 0;
   async function* countedChunks(): AsyncGenerator<Buffer> {
@@ -50,20 +79,22 @@ async function batch(path: string, options: BatchOptions): Promise<void> {
     limits: { pendingSets: 2 ** 22, pendingBytes: Number.MAX_SAFE_INTEGER, cachedKeys: 8192 },
   });
   const progress = new Progress();
-  const bad: { line: number; reason: string }[] = [];
+  const bad: Finding[] = [];
   let [rows, invalid] = [0, 0];
   try {
-    const source = readRows(decodeChunks(countedChunks()), { proof, messageEncoding });
-    for await (const verdicts of verifyRows(pool, source, workers + 1)) {
+    const source = readRows(decodeChunks(countedChunks()), { proof, messageEncoding, messageField, pubkey });
+    const shareRead = (): number | undefined => (size > 0 ? bytesRead / size : undefined);
+    progress.show("0 rows", shareRead());
+    for await (const verdicts of verifyRows(pool, source, workers + 1, shareRead)) {
       rows += verdicts.rows;
       invalid += verdicts.bad.length;
       if (verdicts.bad.length > 0) progress.clear();
       for (const row of verdicts.bad) {
-        if (options.json) bad.push({ line: row.line, reason: reasonOf(row, suite) });
-        else printLine(`line ${row.line}: ${reasonOf(row, suite)}`);
+        if (options.json) bad.push(findingOf(row, suite));
+        else printLine(describeFinding(findingOf(row, suite)));
       }
       if (process.stdout.writableNeedDrain) await once(process.stdout, "drain");
-      progress.show(`${rows} rows, ${invalid} invalid`, size > 0 ? bytesRead / size : undefined);
+      progress.show(`${rows} rows, ${invalid} invalid`, verdicts.share);
     }
   } finally {
     progress.clear();
@@ -82,6 +113,11 @@ function parseCount(text: string): number {
   throw new InvalidArgumentError("It takes a whole number, 1 or more.");
 }
 
+function parseSigner(text: string, earlier: string | undefined): string {
+  if (earlier !== undefined) throw new UsageError("--pubkey is given twice");
+  return text.trim();
+}
+
 export function addBatch(program: Command): void {
   program
     .command("batch")
@@ -96,11 +132,15 @@ export function addBatch(program: Command): void {
         .choices(["hex", "text"])
         .default("hex"),
     )
+    .addOption(
+      new Option("--message-field <name>", "the message's field, if it has another name").conflicts("proof"),
+    )
+    .option("--pubkey <hex>", "the signer of the rows that have no key", parseSigner)
     .option("--proof", "the rows are proofs of possession: a pubkey and a proof")
     .option("--workers <count>", "threads to verify on (default: one a core, up to 8)", parseCount)
     .addHelpText(
       "after",
-      "\nExamples:\n  bls batch attestations.csv\n  bls batch - --variant min-sig --scheme basic --json < beacons.jsonl",
+      "\nExamples:\n  bls batch attestations.csv\n  bls batch - --variant min-sig --scheme basic --json < signatures.jsonl",
     )
     .action((path: string, _, command: Command) => batch(path, command.optsWithGlobals()));
 }

@@ -31,7 +31,7 @@ async function verify(options: VerifyOptions): Promise<void> {
   if (isValid(suite, question)) return printResult(options, { valid: true }, ["valid"]);
 
   process.exitCode = 1;
-  const problems = describeMalformed(suite.variant, publicKeys, signature);
+  const problems = describeMalformed(suite, publicKeys, signature);
   if (publicKeys.length > 1 && suite.scheme.name === "basic")
     problems.push("the basic scheme refuses several keys on one message");
   const wouldVerify = findMistakes(suite, question);

@@ -1,7 +1,8 @@
+import { randomUUID } from "node:crypto";
 import { CsvError, parse } from "csv-parse";
 import { UsageError } from "../usage-error.js";
 import { holdsRow, type Layout, layoutOf, type Row, type RowOptions, toRow } from "./fields.js";
-import { LINE_END, MAX_ROW_LENGTH } from "./lines.js";
+import { LINE_END, MAX_ROW_LENGTH, replaceLongLines } from "./lines.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 
@@ -9,8 +10,12 @@ export interface Header {
   /** Counts from 1. */
   readonly line: number;
   readonly delimiter: string;
+  readonly names: readonly string[];
   readonly missing: readonly string[];
 }
+
+/** Stands for a line that is too long. No file can hold it. */
+const TOO_LONG = randomUUID();
 
 /** The first line that names every field, or else the one that comes closest. Lines above it are titles. */
 export function findHeader(lines: readonly string[], options: RowOptions): Header {
@@ -18,6 +23,7 @@ export function findHeader(lines: readonly string[], options: RowOptions): Heade
     DELIMITERS.map((delimiter) => ({
       line: i + 1,
       delimiter,
+      names: text.split(delimiter),
       missing: layoutOf(text.split(delimiter), options).missing,
     })),
   );
@@ -65,7 +71,9 @@ async function* readRecords(chunks: AsyncIterable<string>, header: Header): Asyn
     throw new UsageError(`line ${line}: ${cause}, so the rows from there on cannot be told apart`);
   }
 
-  for await (const chunk of chunks) yield* feed(chunk);
+  // A quote that the line leaves open is kept, since its value takes in the lines after it.
+  for await (const chunk of replaceLongLines(chunks, (isOpen) => `${isOpen ? '"' : ""}${TOO_LONG}`))
+    yield* feed(chunk);
   yield* feed(undefined);
 }
 
@@ -84,6 +92,8 @@ export async function* readCsv(
       if (layout.ambiguity) throw new UsageError(`line ${line}: ${layout.ambiguity}`);
       if (layout.missing.length > 0)
         throw new UsageError(`line ${line}: the header has no ${layout.missing.join(" and no ")}`);
+    } else if (cells.some((cell) => cell.includes(TOO_LONG))) {
+      yield { line, reason: `it is longer than ${MAX_ROW_LENGTH / 2 ** 20} MiB` };
     } else if (cells.slice(names.length).some(Boolean)) {
       yield {
         line,

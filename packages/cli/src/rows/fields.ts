@@ -1,4 +1,5 @@
 import { LIMITS } from "@bls/auto";
+import { plainName } from "../file-kinds.js";
 import { parseHex } from "../message.js";
 import { UNDECODABLE } from "../text.js";
 
@@ -10,6 +11,10 @@ export interface RowOptions {
   readonly messageEncoding: MessageEncoding;
   /** The rows are proofs of possession, and have no message. */
   readonly proof: boolean;
+  /** The message's field, in place of the usual names. */
+  readonly messageField?: string | undefined;
+  /** For rows that have no key. */
+  readonly pubkey?: string | undefined;
 }
 
 export interface RowSet {
@@ -18,10 +23,21 @@ export interface RowSet {
   readonly message: Uint8Array;
 }
 
-export type Row = { readonly line: number } & (
-  | { readonly set: RowSet }
-  | { readonly set?: undefined; readonly reason: string }
-);
+export interface Place {
+  readonly line: number;
+  /** Its position in its list, from 1, where other rows share its line. */
+  readonly position?: number | undefined;
+  /** Its key as the file has it, beside a position. */
+  readonly key?: string | undefined;
+  /** How much of the file lies up to here, where that is not what has been read. */
+  readonly share?: number | undefined;
+}
+
+export type Row = Place &
+  (
+    | { readonly set: RowSet }
+    | { readonly set?: undefined; readonly reason: string; readonly missing?: readonly string[] }
+  );
 
 /** Names in lower case, with nothing between their words. */
 const SPELLINGS: [RegExp, Field, MessageEncoding?][] = [
@@ -41,6 +57,23 @@ export interface Layout {
   readonly missing: readonly string[];
   /** Says which two names could both be one field. */
   readonly ambiguity: string | undefined;
+  readonly pubkey: string | undefined;
+}
+
+function meaningOf(
+  name: string,
+  { proof, messageField }: RowOptions,
+): [(Field | undefined)?, (MessageEncoding | undefined)?] {
+  const plain = plainName(name);
+  if (proof && PROOF_SPELLING.test(plain)) return ["signature"];
+  const [, field, encoding] = SPELLINGS.find(([pattern]) => pattern.test(plain)) ?? [];
+  if (messageField === undefined) return [field, encoding];
+  const isNamed =
+    name
+      .trim()
+      .replace(/^"(.*)"$/, "$1")
+      .toLowerCase() === messageField.toLowerCase();
+  return isNamed ? ["message", encoding] : [field === "message" ? undefined : field];
 }
 
 export function layoutOf(names: readonly string[], options: RowOptions): Layout {
@@ -49,13 +82,7 @@ export function layoutOf(names: readonly string[], options: RowOptions): Layout 
   let { messageEncoding } = options;
   let ambiguity: string | undefined;
   for (const [place, name] of names.entries()) {
-    const plain = name
-      .slice(0, 64)
-      .normalize("NFKC")
-      .toLowerCase()
-      .replace(/[^a-z0-9]/g, "");
-    const spelling = options.proof && PROOF_SPELLING.test(plain) ? "signature" : plain;
-    const [, field, encoding] = SPELLINGS.find(([pattern]) => pattern.test(spelling)) ?? [];
+    const [field, encoding] = meaningOf(name, options);
     if (!field || !needed.includes(field)) continue;
     const earlier = places[field];
     if (earlier !== undefined)
@@ -63,8 +90,11 @@ export function layoutOf(names: readonly string[], options: RowOptions): Layout 
     places[field] = place;
     messageEncoding = encoding ?? messageEncoding;
   }
-  const missing = needed.filter((field) => places[field] === undefined).map((field) => LABELS[field]);
-  return { places, messageEncoding, missing, ambiguity };
+  const { pubkey } = options;
+  const missing = needed
+    .filter((field) => places[field] === undefined && !(field === "publicKey" && pubkey))
+    .map((field) => LABELS[field]);
+  return { places, messageEncoding, missing, ambiguity, pubkey };
 }
 
 function decodeMessage(text: string, encoding: MessageEncoding): Uint8Array | string {
@@ -75,10 +105,20 @@ function decodeMessage(text: string, encoding: MessageEncoding): Uint8Array | st
   return bytes.length > LIMITS.messageBytes ? "the message is past the size limit" : bytes;
 }
 
-export function toRow(line: number, values: readonly unknown[], { places, messageEncoding }: Layout): Row {
+export function toRow(
+  line: number,
+  values: readonly unknown[],
+  { places, messageEncoding, pubkey }: Layout,
+): Row {
   const texts: Partial<Record<Field, string>> = {};
   for (const [field, place] of Object.entries(places) as [Field, number][]) {
     const value = values[place];
+    if (
+      field === "publicKey" &&
+      pubkey &&
+      (value == null || (typeof value === "string" && value.trim() === ""))
+    )
+      continue;
     if (typeof value === "string" && (field === "message" || value.trim() !== "")) texts[field] = value;
     else
       return {
@@ -86,7 +126,7 @@ export function toRow(line: number, values: readonly unknown[], { places, messag
         reason: `the ${LABELS[field]} is ${value == null || typeof value === "string" ? "missing" : "not a string"}`,
       };
   }
-  const [publicKey = "", signature = ""] = [texts.publicKey?.trim(), texts.signature?.trim()];
+  const [publicKey = "", signature = ""] = [texts.publicKey?.trim() ?? pubkey, texts.signature?.trim()];
   // A proof signs its own key.
   const message =
     texts.message === undefined

@@ -1,17 +1,46 @@
+import { isRecord, placeOfDamage, wrappedList } from "../json-file.js";
 import { UsageError } from "../usage-error.js";
 import { holdsRow, layoutOf, type Row, type RowOptions, toRow } from "./fields.js";
-import { LINE_END, MAX_ROW_LENGTH, splitLines } from "./lines.js";
+import { MAX_ROW_LENGTH, splitLines } from "./lines.js";
+import { refuseOtherKind } from "./other-kinds.js";
 
 /** An array is held whole. JSON Lines has no such limit. */
 const MAX_DOCUMENT_LENGTH = 2 ** 28;
 
 function objectRow(line: number, record: unknown, options: RowOptions): Row {
-  if (typeof record !== "object" || record === null || Array.isArray(record))
-    return { line, reason: "it is not a JSON object" };
+  if (!isRecord(record)) return { line, reason: "it is not a JSON object" };
   const layout = layoutOf(Object.keys(record), options);
-  if (layout.ambiguity) return { line, reason: layout.ambiguity };
-  if (layout.missing.length > 0) return { line, reason: `it has no ${layout.missing.join(" and no ")}` };
+  const { ambiguity, missing } = layout;
+  if (ambiguity) return { line, reason: ambiguity };
+  if (missing.length > 0) return { line, reason: `it has no ${missing.join(" and no ")}`, missing };
   return toRow(line, Object.values(record), layout);
+}
+
+/** The rows under a wrapper such as `{"data": […]}`. An object with a signature of its own is a row. */
+function unwrap(value: unknown, options: RowOptions): unknown[] | undefined {
+  const list = wrappedList(value);
+  return list && layoutOf(Object.keys(value as object), options).places.signature === undefined
+    ? list
+    : undefined;
+}
+
+function checkKind(first: unknown, options: RowOptions): void {
+  if (isRecord(first)) refuseOtherKind(Object.keys(first), options);
+}
+
+/** A row that shares its line is told apart by its position and its key. */
+function listedRow(
+  records: readonly unknown[],
+  i: number,
+  lineOf: (i: number) => number,
+  options: RowOptions,
+): Row {
+  const [record, line] = [records[i], lineOf(i)];
+  const row = objectRow(line, record, options);
+  if (![i - 1, i + 1].some((other) => other in records && lineOf(other) === line)) return row;
+  const fields = isRecord(record) ? record : {};
+  const key = Object.values(fields)[layoutOf(Object.keys(fields), options).places.publicKey ?? -1];
+  return { ...row, position: i + 1, key: typeof key === "string" ? key : undefined };
 }
 
 export async function* readJsonLines(
@@ -20,6 +49,7 @@ export async function* readJsonLines(
 ): AsyncGenerator<Row> {
   let line = 0;
   let inTitles = true;
+  let isFirst = true;
   for await (const text of splitLines(chunks)) {
     line++;
     inTitles &&= text !== undefined && !text.includes("{") && !holdsRow(text);
@@ -34,14 +64,17 @@ export async function* readJsonLines(
       };
       continue;
     }
-    yield objectRow(line, record, options);
+    const records = unwrap(record, options) ?? [record];
+    if (isFirst) checkKind(records[0], options);
+    isFirst = false;
+    for (const i of records.keys()) yield listedRow(records, i, () => line, options);
   }
 }
 
-/** The line on which each item of a well-formed array starts. */
-function itemLines(json: string): number[] {
-  const lines: number[] = [];
-  let [line, depth, awaitingItem, inString] = [1, 0, false, false];
+/** For each array at this depth of well-formed JSON, the line on which each of its items starts. */
+function itemLines(json: string, listDepth: number): number[][] {
+  const lists: number[][] = [];
+  let [line, depth, inList, awaitingItem, inString] = [1, 0, false, false, false];
   for (let i = 0; i < json.length; i++) {
     const character = json.charAt(i);
     if (inString) {
@@ -50,16 +83,20 @@ function itemLines(json: string): number[] {
     } else if (character <= " ") {
       if (character === "\n" || (character === "\r" && json[i + 1] !== "\n")) line++;
     } else {
-      if (awaitingItem) lines.push(line);
+      if (awaitingItem && character !== "]") lists.at(-1)?.push(line);
       inString = character === '"';
       depth += Number("[{".includes(character)) - Number("]}".includes(character));
-      awaitingItem = depth === 1 && "[,".includes(character);
+      if (depth === listDepth && "[{".includes(character)) {
+        inList = character === "[";
+        if (inList) lists.push([]);
+      }
+      awaitingItem = depth === listDepth && inList && "[,".includes(character);
     }
   }
-  return lines;
+  return lists;
 }
 
-/** An array of rows, or one row. */
+/** An array of rows, bare or under a wrapper, or one row. */
 export async function* readJsonDocument(
   chunks: AsyncIterable<string>,
   options: RowOptions,
@@ -74,14 +111,15 @@ export async function* readJsonDocument(
   try {
     content = JSON.parse(json);
   } catch (error) {
-    const position = /position (\d+)/.exec((error as Error).message)?.[1];
-    const where = position ? ` at line ${json.slice(0, Number(position)).split(LINE_END).length}` : "";
-    // The parser's own message quotes the file, which may hold secrets beside the rows.
     throw new UsageError(
-      `the JSON is damaged${where}: give one array with no last comma, or one object a line (jq -c)`,
+      `the JSON is damaged${placeOfDamage(json, error)}: give one array with no last comma, or one object a line (jq -c)`,
     );
   }
-  const lines = itemLines(Array.isArray(content) ? json : `[${json}]`);
-  for (const [i, record] of (Array.isArray(content) ? content : [content]).entries())
-    yield objectRow(lines[i] ?? 1, record, options);
+  const wrapped = unwrap(content, options);
+  const records = wrapped ?? (Array.isArray(content) ? content : [content]);
+  const lists = itemLines(records === content || wrapped ? json : `[${json}]`, wrapped ? 2 : 1);
+  const lines = lists.findLast(({ length }) => length === records.length);
+  checkKind(records[0], options);
+  for (const i of records.keys())
+    yield { ...listedRow(records, i, (at) => lines?.[at] ?? 1, options), share: (i + 1) / records.length };
 }

@@ -22,3 +22,31 @@ export async function* splitLines(chunks: AsyncIterable<string>): AsyncGenerator
   }
   yield pending;
 }
+
+/** Passes on whole lines, with a stand-in for each that is too long. `isOpen` tells of an odd number of quotes in it. */
+export async function* replaceLongLines(
+  chunks: AsyncIterable<string>,
+  standIn: (isOpen: boolean) => string,
+): AsyncGenerator<string> {
+  let [pending, bytes, quotes] = ["", 0, 0];
+  function hold(piece: string): void {
+    bytes += Buffer.byteLength(piece);
+    quotes += piece.split('"').length - 1;
+    pending = bytes > MAX_ROW_LENGTH ? "" : pending + piece;
+  }
+  function release(): string {
+    const line = bytes > MAX_ROW_LENGTH ? standIn(quotes % 2 === 1) : pending;
+    [pending, bytes, quotes] = ["", 0, 0];
+    return line;
+  }
+  // A chunk is far shorter than the limit, so only its first and last lines can pass it.
+  for await (const chunk of chunks) {
+    const first = chunk.search(/[\r\n]/);
+    hold(first < 0 ? chunk : chunk.slice(0, first));
+    if (first < 0) continue;
+    const afterLast = Math.max(chunk.lastIndexOf("\n"), chunk.lastIndexOf("\r")) + 1;
+    yield release() + chunk.slice(first, afterLast);
+    hold(chunk.slice(afterLast));
+  }
+  yield release();
+}

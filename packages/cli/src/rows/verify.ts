@@ -6,14 +6,16 @@ const CHUNK_BYTES = 2 ** 22;
 
 export interface Verdicts {
   readonly rows: number;
+  /** How much of the file has now been verified, if that is known. */
+  readonly share: number | undefined;
   /** In the file's order. Those that still have a `set` failed verification. */
   readonly bad: readonly Row[];
 }
 
-async function judge(pool: Pool, rows: readonly Row[]): Promise<Verdicts> {
+async function judge(pool: Pool, rows: readonly Row[], share: number | undefined): Promise<Verdicts> {
   const sets = rows.flatMap(({ set }) => set ?? []);
   const invalid = new Set<RowSet | undefined>((await pool.findInvalidAsync(sets)).map((i) => sets[i]));
-  return { rows: rows.length, bad: rows.filter(({ set }) => !set || invalid.has(set)) };
+  return { rows: rows.length, share, bad: rows.filter(({ set }) => !set || invalid.has(set)) };
 }
 
 /** Keeps `window` chunks in the pool and reads no further ahead, so memory stays flat. */
@@ -21,12 +23,13 @@ export async function* verifyRows(
   pool: Pool,
   rows: AsyncIterable<Row>,
   window: number,
+  shareRead: () => number | undefined,
 ): AsyncGenerator<Verdicts> {
   const inFlight: Promise<Verdicts>[] = [];
   let chunk: Row[] = [];
   let bytes = 0;
   const send = (): void => {
-    const verdicts = judge(pool, chunk);
+    const verdicts = judge(pool, chunk, chunk.at(-1)?.share ?? shareRead());
     // It is awaited in its turn. Until then, a failure must not count as unhandled.
     verdicts.catch(() => {});
     inFlight.push(verdicts);

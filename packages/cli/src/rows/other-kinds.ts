@@ -1,0 +1,42 @@
+// Tells a file that `batch` cannot check from one with some bad rows.
+import { kindOf } from "../file-kinds.js";
+import { UsageError } from "../usage-error.js";
+import { layoutOf, type Row, type RowOptions } from "./fields.js";
+
+/** A file whose first rows, up to this many, all lack a field is taken to lack it throughout. */
+const ROWS_JUDGED = 1000;
+
+const REMEDIES: Record<string, string> = {
+  message: "name its field with --message-field, or pass --proof for proofs of possession",
+  "public key": "give the signer's key with --pubkey",
+};
+
+export function remediesFor(missing: readonly string[]): string {
+  const remedies = missing.flatMap((label) => REMEDIES[label] ?? []);
+  return remedies.length > 0 ? `: ${remedies.join("; ")}` : "";
+}
+
+/** Throws if these are the fields of deposits, beacons or a keystore. With a message, they are rows all the same. */
+export function refuseOtherKind(names: readonly string[], options: RowOptions): void {
+  const other = layoutOf(names, { ...options, proof: false }).places.message === undefined && kindOf(names);
+  if (other) throw new UsageError(`the file ${other.advice}`);
+}
+
+/** Holds back the first rows while each lacks a field, and throws if they all do. */
+export async function* requireFields(rows: AsyncIterable<Row>): AsyncGenerator<Row> {
+  const held: Row[] = [];
+  let isJudged = false;
+  for await (const row of rows) {
+    if (isJudged) {
+      yield row;
+      continue;
+    }
+    held.push(row);
+    isJudged = row.set !== undefined || row.missing === undefined;
+    if (isJudged) yield* held.splice(0);
+    else if (held.length === ROWS_JUDGED) break;
+  }
+  const [first] = held;
+  if (!first || first.set || !first.missing) return;
+  throw new UsageError(`the rows have no ${first.missing.join(" and no ")}${remediesFor(first.missing)}`);
+}
