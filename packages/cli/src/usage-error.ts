@@ -8,7 +8,7 @@ const FILE_TROUBLES: Record<string, string> = {
   EISDIR: "it is a folder",
   ENOTDIR: "part of its path is not a folder",
   EACCES: "permission denied",
-  EEXIST: "it already exists, and key files are never overwritten",
+  EEXIST: "it already exists, and files are never overwritten",
   ENOSPC: "the disk is full",
 };
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { deriveKeyFromMnemonic, encryptKeystore } from "@bls/keys";
 import { describe, expect, test } from "vitest";
-import { writeKeyFile } from "../dist/key-file.js";
+import { writeNewFile } from "../dist/new-file.js";
 import { BIN, bls, file, folder, key, keyHex, minPk, minSig, publicKey, utf16 } from "./command.js";
 
 const keystore = await encryptKeystore(key, "pässword", { publicKey, kdf: "pbkdf2" });
@@ -56,7 +56,7 @@ test("a key file never replaces another, and a failure leaves nothing behind", a
   const before = readdirSync(folder);
   for (const out of [taken, "dangling"])
     expect(bls(["keygen", "--plain", "--out", out])).toEqual(refusal("never overwritten"));
-  await expect(writeKeyFile(join(folder, taken), "late")).rejects.toThrow("never overwritten");
+  await expect(writeNewFile(join(folder, taken), "late")).rejects.toThrow("never overwritten");
   expect(bls(["keygen", "--plain", "--out", "missing/key"])).toEqual(refusal("no such file or folder"));
   expect(bls(["keygen", "--out", "new", "--password-file", empty])).toEqual(refusal("is empty"));
   expect(bls(["keygen", "--out", "new", "--password-file", spaced])).toEqual(refusal("ends with a space"));

@@ -1,7 +1,7 @@
 import { SecretKey } from "@bls/auto";
 import { deriveKeyFromMnemonic, encryptKeystore } from "@bls/keys";
 import { type Command, Option } from "commander";
-import { checkNameIsFree, writeKeyFile } from "../key-file.js";
+import { checkNameIsFree, writeNewFile } from "../new-file.js";
 import { printNote, printResult } from "../output.js";
 import { promptSecret } from "../prompt.js";
 import { readSecretText, readUnambiguousSecret } from "../secrets.js";
@@ -69,7 +69,7 @@ async function keygen(options: KeygenOptions): Promise<void> {
         2,
       );
   secretKey.destroy();
-  await writeKeyFile(out, `${content}\n`);
+  await writeNewFile(out, `${content}\n`);
   if (!options.json) printNote(`Wrote ${plain ? "an unencrypted key" : "a keystore"} to ${out}.`);
   printResult(options, { file: out, variant: variant.name, publicKey }, [publicKey.toHex()]);
 }

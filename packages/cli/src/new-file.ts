@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { link, lstat, open, rename, rm } from "node:fs/promises";
+import { link, lstat, open, rename, rm, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { fileError } from "./usage-error.js";
 
 const OWNER_ONLY = 0o600;
 const NO_HARD_LINKS = ["EPERM", "ENOTSUP", "ENOSYS"];
 
-/** Saves asking for a password in vain. `writeKeyFile` does not rely on it. */
+/** Saves asking for a password in vain. `writeNewFile` does not rely on it. */
 export async function checkNameIsFree(path: string): Promise<void> {
   if (await lstat(path).catch(() => undefined)) throw fileError("write", path, { code: "EEXIST" });
 }
@@ -31,19 +31,20 @@ async function syncFolder(path: string): Promise<void> {
 }
 
 /** Writes the whole file or none of it, for its owner alone, and never over another. */
-export async function writeKeyFile(path: string, content: string): Promise<void> {
+export async function writeNewFile(path: string, content: string | AsyncIterable<Uint8Array>): Promise<void> {
   const draft = join(dirname(path), `.${basename(path).slice(0, 64)}.${randomUUID()}.tmp`);
   try {
     const file = await open(draft, "wx", OWNER_ONLY);
     try {
-      await file.writeFile(content);
+      await writeFile(file, content);
       await file.sync();
     } finally {
       await file.close();
     }
     await publish(draft, path);
   } catch (error) {
-    throw fileError("write", path, error);
+    // Any other failure is the content's.
+    throw (error as NodeJS.ErrnoException).syscall ? fileError("write", path, error) : error;
   } finally {
     await rm(draft, { force: true }).catch(() => undefined);
   }
