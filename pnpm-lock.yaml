@@ -50,6 +50,9 @@ importers:
       mcl-wasm:
         specifier: 2.4.1
         version: 2.4.1
+      tinybench:
+        specifier: ^6.2.5
+        version: 6.2.5
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -91,6 +94,9 @@ importers:
       '@bls/conformance':
         specifier: workspace:^
         version: link:../conformance
+      '@bls/harness':
+        specifier: workspace:^
+        version: link:../packages/harness
       '@bls/keys':
         specifier: workspace:^
         version: link:../packages/keys
@@ -115,6 +121,9 @@ importers:
       '@chainsafe/blst':
         specifier: 'catalog:'
         version: 2.2.0
+      '@chainsafe/lodestar-z':
+        specifier: 1.1.0
+        version: 1.1.0
       '@noble/curves':
         specifier: 'catalog:'
         version: 2.5.1
@@ -133,9 +142,6 @@ importers:
       ox:
         specifier: 'catalog:'
         version: 1.8.3(typescript@7.1.2)
-      tinybench:
-        specifier: ^6.2.5
-        version: 6.2.5
 
   conformance:
     dependencies:
@@ -239,6 +245,9 @@ importers:
       '@bls/ethereum':
         specifier: workspace:^
         version: link:../ethereum
+      '@bls/harness':
+        specifier: workspace:^
+        version: link:../harness
       '@bls/keys':
         specifier: workspace:^
         version: link:../keys
@@ -267,6 +276,22 @@ importers:
       '@noble/curves':
         specifier: 'catalog:'
         version: 2.5.1
+
+  packages/harness:
+    dependencies:
+      '@bls/api':
+        specifier: workspace:^
+        version: link:../api
+      '@noble/hashes':
+        specifier: 'catalog:'
+        version: 2.5.1
+      tinybench:
+        specifier: ^6.2.5
+        version: 6.2.5
+    devDependencies:
+      '@bls/auto':
+        specifier: workspace:^
+        version: link:../auto
 
   packages/keys:
     dependencies:
@@ -575,6 +600,19 @@ packages:
   '@chainsafe/blst@2.2.0':
     resolution: {integrity: sha512-VBaQoNE2a9d9+skAjQKv3Suk0yGKqp3mZM0YWYJNPj/Ae/f6lAyeVSgKqo2LrsNQBzD/LqrJLKUY8rJT3vDKLA==}
     engines: {node: '>= 16'}
+
+  '@chainsafe/lodestar-z-x86_64-unknown-linux-gnu@1.1.0':
+    resolution: {integrity: sha512-C7Vn14A8iA15VKx6x/KtRq1/bTJOpbHwDfwu47JP4iu32ReiQchEiPRIyM5lMfHDt/act0Ldpwzou+NcUSnuEg==}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
+  '@chainsafe/lodestar-z@1.1.0':
+    resolution: {integrity: sha512-tGyibyQNGe8G9D2FEcec/OwdLH6k06mH/j8cwvu/8vVzny/7VidIETCeanCAdlW/IwQfb2CJbiil/OqHRS5INA==}
+
+  '@chainsafe/zapi@4.0.0':
+    resolution: {integrity: sha512-jcWUJT7bsS7F3H2aycUEs7sBTw+oL+MgKOC2CZ80n2asvCmAXjz6D0H2ZYuAbfmwG12myBDezGHs+JzIUQEs+A==}
+    hasBin: true
 
   '@changesets/apply-release-plan@7.1.1':
     resolution: {integrity: sha512-9qPCm/rLx/xoOFXIHGB229+4GOL76S4MC+7tyOuTsR6+1jYlfFDQORdvwR5hDA6y4FL2BPt3qpbcQIS+dW85LA==}
@@ -1923,6 +1961,17 @@ snapshots:
       '@chainsafe/blst-linux-x64-gnu': 2.2.0
       '@chainsafe/blst-linux-x64-musl': 2.2.0
       '@chainsafe/blst-win32-x64-msvc': 2.2.0
+
+  '@chainsafe/lodestar-z-x86_64-unknown-linux-gnu@1.1.0':
+    optional: true
+
+  '@chainsafe/lodestar-z@1.1.0':
+    dependencies:
+      '@chainsafe/zapi': 4.0.0
+    optionalDependencies:
+      '@chainsafe/lodestar-z-x86_64-unknown-linux-gnu': 1.1.0
+
+  '@chainsafe/zapi@4.0.0': {}
 
   '@changesets/apply-release-plan@7.1.1':
     dependencies:

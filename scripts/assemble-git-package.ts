@@ -25,6 +25,7 @@ const PACKAGES = [
   "threshold",
   "ethereum",
   "ox",
+  "harness",
   "cli",
 ];
 

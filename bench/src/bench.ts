@@ -1,28 +1,21 @@
 // `pnpm bench`: times every backend and its peers in one run, and writes a table, JSON and a chart.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { measureInChromium } from "./browser/measure.js";
-import { drawChart } from "./chart.js";
-import { formatTable } from "./format.js";
 import { ALL_IDS, measureInNode } from "./node/measure.js";
 import { readOptions } from "./node/options.js";
 import { showProgress } from "./node/terminal.js";
-import { summaryTable, targetTable, timingTable } from "./tables.js";
+import { drawChart } from "./results/chart.js";
+import { addToRecord } from "./results/manual.js";
+import { thisMachine } from "./results/record.js";
+import { runtimeReport } from "./results/tables.js";
 import { compareWithTargets } from "./targets.js";
 
-const CHARTED = [
-  "min-pk/verify",
-  "min-pk/distinct-messages/128",
-  "min-pk/one-message/128",
-  "min-sig/one-signer/128",
-];
-
 const options = readOptions(ALL_IDS);
-const { runtime, libraries, results, footprints } = await (options.browser
-  ? measureInChromium
-  : measureInNode)(options);
+const place = options.browser ? "browser" : "node";
+const measurements = await (options.browser ? measureInChromium : measureInNode)(options);
+const { runtime, results, footprints } = measurements;
 showProgress("");
 
 if (results.length + footprints.length === 0) {
@@ -30,27 +23,19 @@ if (results.length + footprints.length === 0) {
   process.exit(2);
 }
 
-const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform} ${process.arch}, ${runtime}`;
-const comparisons = compareWithTargets(results);
-const sections: [title: string, rows: number, table: string][] = [
-  ["Ratios", comparisons.length, targetTable(comparisons)],
-  [
-    "Load time and memory",
-    footprints.length,
-    formatTable(["measure", "library", "result"], footprints.map(Object.values)),
-  ],
-  ["Wall time", results.length, summaryTable(results, libraries)],
-  ["Times in full", results.length, timingTable(results)],
-];
-const tables = sections.filter(([, rows]) => rows > 0).map(([title, , table]) => `## ${title}\n\n${table}\n`);
-const report = [`${machine}; ${options.rounds} rounds.\n`, ...tables].join("\n");
+const machine = thisMachine();
+const report = `${machine}; ${options.rounds} rounds.\n\n${runtimeReport(measurements, { withTargets: true })}`;
+const data = {
+  machine: `${machine}, ${runtime}`,
+  results,
+  comparisons: compareWithTargets(results),
+  footprints,
+};
 
 const folder = options.out || fileURLToPath(new URL("../results", import.meta.url));
 mkdirSync(folder, { recursive: true });
 writeFileSync(join(folder, "results.md"), report);
-writeFileSync(
-  join(folder, "results.json"),
-  `${JSON.stringify({ machine, results, comparisons, footprints }, null, 2)}\n`,
-);
-writeFileSync(join(folder, "chart.svg"), drawChart(results, CHARTED));
+writeFileSync(join(folder, "results.json"), `${JSON.stringify(data, null, 2)}\n`);
+writeFileSync(join(folder, "chart.svg"), drawChart({ machine, [place]: measurements }));
 console.log(`${report}\nWrote results.md, results.json and chart.svg to ${folder}`);
+if (options.record) addToRecord(options.record, place, measurements);

@@ -1,12 +1,6 @@
 import type { Bls, Point, Variant, VariantName } from "@bls/api";
 import { SecretKey } from "@bls/api";
-
-/** A signature set as a verifier meets it: the key parsed beforehand, the signature as bytes. */
-export interface TimedSet<Key = unknown> {
-  readonly publicKey: Key;
-  readonly message: Uint8Array;
-  readonly signature: Uint8Array;
-}
+import { labelOf, type TimedSet } from "@bls/harness";
 
 /** The PoP suite of one variant. Each operation that reads a signature checks its subgroup. */
 export interface Operations<Key = unknown, Secret = unknown> {
@@ -29,9 +23,6 @@ export interface Library {
   readonly bls?: Bls;
   readonly variants: Partial<Record<VariantName, Operations>>;
 }
-
-/** Such as "mcl" or "simd wasm". */
-export const labelOf = ({ backend: { name, kernel } }: Bls): string => (kernel ? `${name} ${kernel}` : name);
 
 export function ourLibrary(bls: Bls): Library {
   const operationsOf = ({ pop, Public }: Variant): Operations<Point, SecretKey> => ({

@@ -1,9 +1,9 @@
 // The operations on public data that only our backends share. Results go through `toBytes`, so
 // that an engine which puts work off pays for it too.
 import { GROUP_ORDER, type Group, type Point, type Variant, type VariantName } from "@bls/api";
+import type { Inputs } from "@bls/harness";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import type { Inputs } from "./inputs.js";
 import type { Workload } from "./workloads.js";
 
 /** More inputs than any cache of ours holds. */

@@ -11,6 +11,12 @@ const inVariants = (...operations: string[]): string[] =>
 const inGroups = (...operations: string[]): string[] =>
   ["G1", "G2"].flatMap((group) => operations.map((operation) => `${group}/${operation}`));
 
+/** The workloads of the manual's tables. In a browser, only these wait for noble. */
+export const HEADLINE: readonly string[] = [
+  ...inVariants("verify"),
+  ...["sign", "distinct-messages/128", "one-message/128"].map((operation) => `min-pk/${operation}`),
+];
+
 const BATCHES = inVariants(
   "distinct-messages/8",
   "distinct-messages/128",

@@ -1,6 +1,5 @@
 import type { Bls, VariantName } from "@bls/api";
-import { type HarnessOptions, type Timing, timeInterleaved } from "./harness.js";
-import { Inputs } from "./inputs.js";
+import { type HarnessOptions, Inputs, type Timing, timeInterleaved } from "@bls/harness";
 import type { Library } from "./library.js";
 import type { Workload } from "./workloads.js";
 

@@ -1,5 +1,5 @@
-import { quantile } from "./harness.js";
 import { REACH, type Target } from "./reach.js";
+import { speedRatio, timingOf } from "./results/record.js";
 import type { WorkloadResult } from "./session.js";
 
 const PEERS = { blst: "@chainsafe/blst", mcl: "bls-eth-wasm", noble: "@noble/curves" };
@@ -71,13 +71,9 @@ export interface Comparison {
 /** The targets for which both sides ran. */
 export function compareWithTargets(results: readonly WorkloadResult[]): Comparison[] {
   return TARGETS.flatMap(([workload, ours, peer, least]) => {
-    const timings = results.find(({ id }) => id === workload)?.timings ?? [];
-    const [own, theirs] = [ours, peer].map((wanted) => timings.find(({ name }) => name === wanted));
+    const [own, theirs] = [ours, peer].map((name) => timingOf({ results }, workload, name));
     if (!own || !theirs) return [];
-    const ratio = quantile(
-      own.rounds.map((ms, round) => (theirs.rounds[round] as number) / ms),
-      0.5,
-    );
+    const ratio = speedRatio(own, theirs);
     return [
       { workload, ours, peer, least, ratio, cpuRatio: own.cpu && theirs.cpu && theirs.cpu.ms / own.cpu.ms },
     ];

@@ -1,7 +1,7 @@
 import type { Point, VariantName } from "@bls/api";
-import type { Contender } from "./harness.js";
-import type { Inputs, Shape } from "./inputs.js";
-import type { Library, Operations, TimedSet } from "./library.js";
+import type { Contender, Inputs, Shape, TimedSet } from "@bls/harness";
+import { withParsedKeys } from "@bls/harness";
+import type { Library, Operations } from "./library.js";
 import { publicWorkloads } from "./public-workloads.js";
 
 export interface Workload {
@@ -33,14 +33,8 @@ const COMMITTEE_SIZE = 512;
 const AGGREGATE_SIZE = 128;
 const SEARCH_SIZE = 1024;
 
-/** Each key is parsed once, as a verifier's own cache would have it. */
-export function parseKeys(operations: Operations, sets: readonly TimedSet<Uint8Array>[]): TimedSet[] {
-  const keys = new Map<Uint8Array, unknown>();
-  return sets.map((set) => {
-    if (!keys.has(set.publicKey)) keys.set(set.publicKey, operations.parseKey(set.publicKey));
-    return { ...set, publicKey: keys.get(set.publicKey) };
-  });
-}
+export const parseKeys = (operations: Operations, sets: readonly TimedSet<Uint8Array>[]): TimedSet[] =>
+  withParsedKeys(sets, operations.parseKey);
 
 type Entry = (operations: Operations, library: Library) => Record<string, () => unknown>;
 

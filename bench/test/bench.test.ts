@@ -2,11 +2,10 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { Inputs, summarize, timeInterleaved } from "@bls/harness";
 import { expect, onTestFinished, test } from "vitest";
-import { summarize, timeInterleaved } from "../dist/harness.js";
-import { Inputs } from "../dist/inputs.js";
 import { loadBackend } from "../dist/node/backends.js";
-import { loadLibrary, PEER_OF } from "../dist/node/libraries.js";
+import { loadLibrary, PEERS_OF } from "../dist/node/libraries.js";
 import { REACH } from "../dist/reach.js";
 import { portableWorkloads } from "../dist/workloads.js";
 
@@ -51,22 +50,25 @@ test("a figure is the median, with half the interquartile range", () => {
   expect(summarize([100, 8, 10, 12, 1])).toEqual({ ms: 10, spread: 0.2 });
 });
 
-test.each([...new Set(Object.values(PEER_OF))])("the peer %s makes the checks that we make", async (name) => {
-  const operations = (await loadLibrary(name)).variants["min-pk"];
-  const [a, b] = new Inputs(await loadBackend("mcl"), "min-pk")
-    .batch("one-message", 2)
-    .map((set) => ({ ...set, publicKey: operations.parseKey(set.publicKey) }));
-  expect(operations.batchVerify([a, b])).toBe(true);
-  expect(
-    operations.batchVerify([
-      { ...a, signature: b.signature },
-      { ...b, signature: a.signature },
-    ]),
-  ).toBe(false);
-  // x = 2 is on the curve and outside the subgroup.
-  const outsider = Uint8Array.from({ length: 96 }, (_, i) => ({ 0: 0x80, 95: 2 })[i] ?? 0);
-  expect(() => operations.aggregate([outsider])).toThrow();
-});
+test.each([...new Set(Object.values(PEERS_OF).flat())])(
+  "the peer %s makes the checks that we make",
+  async (name) => {
+    const operations = (await loadLibrary(name)).variants["min-pk"];
+    const [a, b] = new Inputs(await loadBackend("mcl"), "min-pk")
+      .batch("one-message", 2)
+      .map((set) => ({ ...set, publicKey: operations.parseKey(set.publicKey) }));
+    expect(operations.batchVerify([a, b])).toBe(true);
+    expect(
+      operations.batchVerify([
+        { ...a, signature: b.signature },
+        { ...b, signature: a.signature },
+      ]),
+    ).toBe(false);
+    // x = 2 is on the curve and outside the subgroup.
+    const outsider = Uint8Array.from({ length: 96 }, (_, i) => ({ 0: 0x80, 95: 2 })[i] ?? 0);
+    expect(() => operations.aggregate([outsider])).toThrow();
+  },
+);
 
 test("the command filters, credits engines, and writes its three files", () => {
   const out = mkdtempSync(join(tmpdir(), "bls-bench-"));

@@ -1,33 +1,16 @@
 import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
-import { formatFigure } from "../format.js";
-import { summarize } from "../harness.js";
+import { formatFigure, summarize } from "@bls/harness";
 import type { Measurements } from "../measurements.js";
 import type { BenchOptions } from "../node/options.js";
 import { announce } from "../node/terminal.js";
-import { inReach } from "../reach.js";
+import { HEADLINE, inReach } from "../reach.js";
 import type { WorkloadResult } from "../session.js";
+import { bundle, gzippedBytes } from "./bundle.js";
 import { findChromium, runInChromium } from "./chromium.js";
 import type { TimingInput } from "./timing-page.js";
 
-const PACKAGES = { "@bls/simd wasm": "@bls/simd", "@bls/mcl": "@bls/mcl" };
+const PACKAGES = { "@bls/simd wasm": "@bls/simd", "@bls/mcl": "@bls/mcl", "@bls/noble": "@bls/noble" };
 const LIBRARIES = Object.keys(PACKAGES);
-
-async function bundle(specifier: string): Promise<string> {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: `export * from "${specifier}";`,
-      resolveDir: fileURLToPath(new URL(".", import.meta.url)),
-    },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-  });
-  return outputFiles.map(({ text }) => text).join("");
-}
 
 /** Each load has a browser of its own, so that no compiled code is left from the one before. */
 async function measureLoads(chromium: string, rounds: number): Promise<Measurements["footprints"]> {
@@ -47,11 +30,18 @@ async function measureLoads(chromium: string, rounds: number): Promise<Measureme
       );
     }
   }
-  return entries.map(({ library, code, times }) => ({
-    id: "load-time",
-    library,
-    finding: `${formatFigure(summarize(times))}, for ${(gzipSync(code, { level: 9 }).length / 1000).toFixed(1)} kB gzipped`,
-  }));
+  return [
+    ...entries.map(({ library, times }) => ({
+      id: "load-time",
+      library,
+      finding: formatFigure(summarize(times)),
+    })),
+    ...entries.map(({ library, code }) => ({
+      id: "download",
+      library,
+      finding: `${(gzippedBytes(code) / 1000).toFixed(1)} kB gzipped`,
+    })),
+  ];
 }
 
 export async function measureInChromium({
@@ -67,7 +57,7 @@ export async function measureInChromium({
   }
   const takesPart = inReach(LIBRARIES);
   const input: TimingInput = {
-    ids: ids.filter((id) => takesPart(id, "@bls/mcl")),
+    ids: ids.filter((id) => takesPart(id, "@bls/mcl") || HEADLINE.includes(id)),
     rounds,
     sliceMs,
     maxRunMs,

@@ -5,6 +5,11 @@ export const BACKEND_NAMES = ["blst", "simd", "mcl", "noble"];
 
 export const KERNEL_NAMES = ["ifma", "avx2", "wasm"];
 
+export const withKernels = (names: readonly string[], kernels: readonly string[]): string[] =>
+  names.flatMap((name) => (name === "simd" ? kernels.map((kernel) => `simd ${kernel}`) : name));
+
+export const ALL_LABELS: readonly string[] = withKernels(BACKEND_NAMES, KERNEL_NAMES);
+
 /** `label` is a backend's name, and for simd may go on with a kernel's: "simd wasm". */
 export async function loadBackend(label: string): Promise<Bls> {
   const [name, kernel] = label.split(" ");

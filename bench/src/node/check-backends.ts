@@ -11,15 +11,20 @@ export interface CheckJob {
 // Every case is in exactly one part. In one piece, the slowest backend would leave a core idle.
 const PARTS = [/^(?!.*min-sig)/s, /min-sig/];
 
-export const peersOf = (name: string, names: readonly string[]): string[] =>
-  names.filter((other) => other !== name);
+/** Of simd's kernels, the first stands for it as a peer. The others are compared with one backend, to save time. */
+export function peersOf(label: string, labels: readonly string[]): string[] {
+  const kernel = labels.find((other) => other.startsWith("simd"));
+  const isStandIn = (other: string): boolean => other === kernel || !other.startsWith("simd");
+  const others = labels.filter((other) => other !== label && isStandIn(other));
+  return isStandIn(label) ? others : others.slice(0, 1);
+}
 
 function checkInWorker(job: CheckJob): Promise<Report> {
   return new Promise((resolve, reject) => {
     new Worker(new URL("./conformance-worker.js", import.meta.url), { workerData: job })
       .on("error", reject)
       .on("message", (message: { report?: Report; progress: string }) => {
-        if (message.report) resolve(message.report);
+        if (message.report) resolve({ ...message.report, backend: job.name });
         else showProgress(`conformance: ${job.name} ${message.progress}`);
       });
   });

@@ -4,9 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { serialize } from "node:v8";
-import { formatFigure, formatMs } from "../format.js";
-import { summarize } from "../harness.js";
-import type { Inputs } from "../inputs.js";
+import type { Inputs } from "@bls/harness";
+import { formatFigure, formatMs, summarize } from "@bls/harness";
 import type { ProbeName } from "./probe.js";
 
 /** A measurement of load time or memory. It gives [library, finding] rows. */

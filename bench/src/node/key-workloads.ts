@@ -1,8 +1,8 @@
 import { pbkdf2, scrypt } from "node:crypto";
 import { promisify } from "node:util";
+import type { Contender } from "@bls/harness";
 import { decryptKeystore, encryptKeystore } from "@bls/keys";
 import { recoverSignature, splitSecretKey } from "@bls/threshold";
-import type { Contender } from "../harness.js";
 import type { Workload } from "../workloads.js";
 
 const THRESHOLD = 667;

@@ -1,13 +1,13 @@
-import { Inputs } from "../inputs.js";
-import { type Library, labelOf, ourLibrary } from "../library.js";
+import { Inputs, labelOf } from "@bls/harness";
+import { type Library, ourLibrary } from "../library.js";
 import type { Measurements } from "../measurements.js";
 import { inReach } from "../reach.js";
 import { runWorkloads } from "../session.js";
 import { portableWorkloads } from "../workloads.js";
-import { BACKEND_NAMES, loadBackends } from "./backends.js";
+import { BACKEND_NAMES, loadBackends, withKernels } from "./backends.js";
 import { FOOTPRINTS } from "./footprint.js";
 import { keystoreWorkloads, recoveryWorkload } from "./key-workloads.js";
-import { loadBaseline, loadLibrary, PEER_OF } from "./libraries.js";
+import { loadBaseline, loadPeers, PEERS_OF } from "./libraries.js";
 import type { BenchOptions } from "./options.js";
 import { oxWorkload } from "./ox-workload.js";
 import { poolWorkload } from "./pool-workload.js";
@@ -18,18 +18,16 @@ const WORKLOADS = [...portableWorkloads(), poolWorkload, recoveryWorkload, ...ke
 export const ALL_IDS: readonly string[] = [...WORKLOADS, ...FOOTPRINTS].map(({ id }) => id);
 
 export async function measureInNode(options: BenchOptions): Promise<Measurements> {
-  const withKernels = (names: readonly string[]): string[] =>
-    names.flatMap((name) => (name === "simd" ? options.kernels.map((kernel) => `simd ${kernel}`) : name));
-  const wanted = withKernels(options.reach ? ["blst", "simd", "mcl"] : options.backends);
-  const { loaded, unavailable } = await loadBackends(withKernels(BACKEND_NAMES));
+  const wanted = withKernels(options.reach ? ["blst", "simd", "mcl"] : options.backends, options.kernels);
+  const { loaded, unavailable } = await loadBackends(withKernels(BACKEND_NAMES, options.kernels));
   const backends = loaded.filter((bls) => wanted.includes(labelOf(bls)));
   for (const [label, reason] of unavailable) if (wanted.includes(label)) console.error(`skipped: ${reason}`);
   const [signer] = loaded;
   if (!signer || backends.length === 0) process.exit(2);
   const peers = options.peers
-    ? [...new Set(backends.flatMap(({ backend }) => PEER_OF[backend.name] ?? []))]
+    ? [...new Set(backends.flatMap(({ backend }) => PEERS_OF[backend.name] ?? []))]
     : [];
-  const installed = [...backends.map(ourLibrary), ...(await Promise.all(peers.map(loadLibrary)))];
+  const installed = [...backends.map(ourLibrary), ...(await loadPeers(peers))];
   const libraries: Library[] = options.baseline
     ? [...installed, await loadBaseline(options.baseline)]
     : installed;

@@ -8,7 +8,7 @@ const HELP = `Usage: pnpm bench [options]
   --backend <names>     ${BACKEND_NAMES.join(",")} (the default), or some of them
   --kernel <names>      simd's kernels: ${KERNEL_NAMES.join(",")} (the default), or some of them
   --reach               only the kernels' targets, each with its peer; takes a few minutes
-  --browser             the wasm kernel's targets and the bundles' load time, in headless Chromium
+  --browser             the portable backends and their bundles, in headless Chromium
   --baseline <folder>   also time the @bls/simd of another built checkout, against the ifma kernel
   --workload <pattern>  a regular expression on workload names; may be repeated
   --no-peers            leave out the libraries that the backends are compared with
@@ -16,6 +16,7 @@ const HELP = `Usage: pnpm bench [options]
   --slice <ms>          the least time of one turn (100)
   --max-run <seconds>   leave a library out of a batch that would take it longer (5)
   --out <folder>        where results.md, results.json and chart.svg go (bench/results)
+  --record <name>       also add the figures to docs/results/<name>.json, for \`pnpm bench:docs\`
   --list                print the workload names
 
 Example: pnpm bench --backend blst,mcl --workload 'min-pk/.*/128$'`;
@@ -32,6 +33,7 @@ export interface BenchOptions {
   readonly sliceMs: number;
   readonly maxRunMs: number;
   readonly out: string | undefined;
+  readonly record: string | undefined;
 }
 
 function positive(text: string, flag: string): number {
@@ -47,7 +49,7 @@ function chosen(given: readonly string[] | undefined, known: readonly string[], 
 }
 
 /** pnpm runs a script in the root, wherever it was called. */
-const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
+export const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
 
 function parse(allIds: readonly string[]): BenchOptions {
   const { values } = parseArgs({
@@ -63,6 +65,7 @@ function parse(allIds: readonly string[]): BenchOptions {
       slice: { type: "string", default: "100" },
       "max-run": { type: "string", default: "5" },
       out: { type: "string" },
+      record: { type: "string" },
       list: { type: "boolean" },
       help: { type: "boolean", short: "h" },
     },
@@ -98,6 +101,7 @@ function parse(allIds: readonly string[]): BenchOptions {
     sliceMs: positive(values.slice, "--slice"),
     maxRunMs: 1000 * positive(values["max-run"], "--max-run"),
     out: values.out && fromCaller(values.out),
+    record: values.record,
   };
 }
 

@@ -1,5 +1,5 @@
+import type { Contender } from "@bls/harness";
 import { oxEngine } from "@bls/ox";
-import type { Contender } from "../harness.js";
 import type { Workload } from "../workloads.js";
 
 /** ox's `Bls.verify` on its own point objects, alone and over each backend. */

@@ -1,8 +1,8 @@
 import type { Point } from "@bls/api";
 import type { BackendName, KernelName } from "@bls/auto";
+import type { TimedSet } from "@bls/harness";
+import { type Contender, quantile } from "@bls/harness";
 import { createPool, type Pool } from "@bls/pool";
-import { type Contender, quantile } from "../harness.js";
-import type { TimedSet } from "../library.js";
 import { parseKeys, type Workload } from "../workloads.js";
 
 const CALLS = 2048;

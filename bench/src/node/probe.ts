@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { deserialize } from "node:v8";
 import type { Bls } from "@bls/api";
-import type { Operations, TimedSet } from "../library.js";
+import type { TimedSet } from "@bls/harness";
+import type { Operations } from "../library.js";
 
 export type ProbeName = keyof typeof PROBES;
 

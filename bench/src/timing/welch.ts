@@ -1,5 +1,5 @@
 // The statistics of dudect (Reparaz, Balasch and Verbauwhede, 2017).
-import { quantile } from "../harness.js";
+import { quantile } from "@bls/harness";
 
 /** Interruptions only ever add time, so the test is repeated on the quickest parts of the samples. */
 const KEPT_SHARES = [1, 0.99, 0.9, 0.75, 0.5];

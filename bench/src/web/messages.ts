@@ -1,8 +1,25 @@
-import type { WorkloadResult } from "../session.js";
+import type { Standing } from "@bls/harness";
 
-/** What the worker tells the page. */
-export type Update =
-  | { readonly type: "progress"; readonly text: string; readonly share: number }
-  | { readonly type: "conformance"; readonly ok: boolean; readonly text: string }
-  | { readonly type: "timing"; readonly result: WorkloadResult }
-  | { readonly type: "done"; readonly advice: string };
+/** A backend's own bundle. The page's build lists them. */
+export interface Bundle {
+  readonly name: string;
+  readonly file: string;
+  readonly gzippedBytes: number;
+}
+
+/** What is known of one backend, other than its speed. */
+export interface Facts extends Bundle {
+  loadMs?: number;
+  /** Why it did not load. */
+  unavailable?: string;
+  conformance?: { readonly ok: boolean; readonly summary: string; readonly failures: readonly string[] };
+}
+
+/** All that the worker has found so far. */
+export interface Findings {
+  step: string;
+  facts: Facts[];
+  standings: readonly Standing[];
+  msLeft: number | undefined;
+  isDone: boolean;
+}

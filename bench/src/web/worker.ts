@@ -1,76 +1,100 @@
+// Loads the backends, times them, and then checks them, telling the page of every step.
 import type { Bls } from "@bls/api";
-import { formatReport, runConformance } from "@bls/conformance";
-import { load as loadMcl } from "@bls/mcl";
-import { load as loadNoble } from "@bls/noble";
-import { ourLibrary } from "../library.js";
-import { runWorkloads, type WorkloadResult } from "../session.js";
-import { portableWorkloads } from "../workloads.js";
-import { advise } from "./advice.js";
-import type { Update } from "./messages.js";
+import { runConformance } from "@bls/conformance";
+import { compareBackends, labelOf } from "@bls/harness";
+import { USUAL_QUESTION } from "../question.js";
+import type { Bundle, Facts, Findings } from "./messages.js";
 
-const TIMED = [
-  "min-pk/sign",
-  "min-pk/verify",
-  "min-pk/distinct-messages/8",
-  "min-pk/one-message/128",
-  "min-sig/one-signer/128",
-];
-/** About the share of the wait that the suite takes. */
-const CONFORMANCE_SHARE = 0.5;
+declare const BUNDLES: readonly Bundle[];
 
-const tell = (update: Update): void => postMessage(update);
+const TIMING_MS = 12_000;
+/** The suite costs about as much as this many of a backend's verifications, and this many of its signatures. */
+const [SUITE_VERIFICATIONS, SUITE_SIGNATURES] = [900, 500];
 
-async function loadPortable(): Promise<Bls[]> {
-  const loaded: Bls[] = [];
-  for (const result of await Promise.allSettled([loadMcl(), loadNoble()])) {
-    if (result.status === "fulfilled") loaded.push(result.value);
-    else tell({ type: "conformance", ok: false, text: result.reason.message });
+interface Loaded {
+  readonly bls: Bls;
+  readonly facts: Facts;
+}
+
+const findings: Findings = {
+  step: "",
+  facts: BUNDLES.map((bundle) => ({ ...bundle })),
+  standings: [],
+  msLeft: undefined,
+  isDone: false,
+};
+const tell = (change: Partial<Findings>): void => postMessage(Object.assign(findings, change));
+
+/** One at a time, so that each load is timed alone. */
+async function loadAll(): Promise<Loaded[]> {
+  const loaded: Loaded[] = [];
+  for (const facts of findings.facts) {
+    tell({ step: `Loading ${facts.name}` });
+    const start = performance.now();
+    try {
+      const backend: { load(): Promise<Bls> } = await import(new URL(facts.file, import.meta.url).href);
+      loaded.push({ bls: await backend.load(), facts });
+      facts.loadMs = performance.now() - start;
+    } catch (error) {
+      facts.unavailable = error instanceof Error ? error.message : String(error);
+    }
   }
   return loaded;
 }
 
-async function keepSound(loaded: readonly Bls[]): Promise<Bls[]> {
-  const sound: Bls[] = [];
-  for (const [i, bls] of loaded.entries()) {
-    const report = await runConformance(bls, {
-      peers: loaded.filter((other) => other !== bls),
+function expectedSuiteMs({ bls }: Loaded): number {
+  const { verify, sign = verify } =
+    findings.standings.find(({ name }) => name === `@bls/${labelOf(bls)}`) ?? {};
+  return SUITE_VERIFICATIONS * (verify?.wall.ms ?? 0) + SUITE_SIGNATURES * (sign?.wall.ms ?? 0);
+}
+
+const expectedTotalMs = (list: readonly Loaded[]): number =>
+  list.reduce((total, each) => total + expectedSuiteMs(each), 0);
+
+async function check(loaded: readonly Loaded[]): Promise<void> {
+  const start = performance.now();
+  for (const [i, each] of loaded.entries()) {
+    const { ok, passed, failed, cases } = await runConformance(each.bls, {
+      peers: loaded
+        .filter((other) => other !== each)
+        .slice(0, 1)
+        .map(({ bls }) => bls),
       // The public data is not part of the page.
       filter: /^(?!vectors)/,
       runs: 2,
       onResult(_, done, total) {
-        const text = `Checking @bls/${bls.backend.name}: case ${done} of ${total}`;
-        tell({ type: "progress", text, share: (CONFORMANCE_SHARE * (i + done / total)) / loaded.length });
+        const expectedSoFar = expectedTotalMs(loaded.slice(0, i)) + (expectedSuiteMs(each) * done) / total;
+        // Until some seconds have passed, the pace says little.
+        const pace = (performance.now() - start + 5000) / (expectedSoFar + 5000);
+        tell({
+          step: `Checking ${each.facts.name}: case ${done} of ${total}`,
+          msLeft: pace * (expectedTotalMs(loaded) - expectedSoFar),
+        });
       },
     });
-    tell({ type: "conformance", ok: report.ok, text: `@bls/${formatReport(report)}` });
-    if (report.ok) sound.push(bls);
+    const failures = cases.flatMap(({ name, status, detail }) =>
+      status === "failed" ? `${name}: ${detail}` : [],
+    );
+    each.facts.conformance = { ok, summary: ok ? `${passed} passed` : `${failed} FAILED`, failures };
   }
-  return sound;
 }
 
-async function time(backends: readonly Bls[]): Promise<WorkloadResult[]> {
-  const [signer] = backends;
-  if (!signer) return [];
-  return runWorkloads(
-    portableWorkloads().filter(({ id }) => TIMED.includes(id)),
-    backends.map(ourLibrary),
-    signer,
+async function run(): Promise<void> {
+  const loaded = await loadAll();
+  tell({ step: "Timing" });
+  await compareBackends(
+    loaded.map(({ bls }) => bls),
+    USUAL_QUESTION,
     {
-      rounds: 3,
-      sliceMs: 100,
-      maxRunMs: Number.POSITIVE_INFINITY,
-      onStart: ({ id }, done, total) =>
-        tell({
-          type: "progress",
-          text: `Timing ${id}`,
-          share: CONFORMANCE_SHARE + ((1 - CONFORMANCE_SHARE) * done) / total,
-        }),
-      onResult: (result) => tell({ type: "timing", result }),
+      budgetMs: TIMING_MS,
+      onUpdate(standings, share) {
+        findings.standings = standings;
+        tell({ msLeft: (1 - share) * TIMING_MS + expectedTotalMs(loaded) });
+      },
     },
   );
+  await check(loaded);
+  tell({ step: "Done.", msLeft: 0, isDone: true });
 }
 
-loadPortable()
-  .then(keepSound)
-  .then(time)
-  .then((results) => tell({ type: "done", advice: advise(results) }), reportError);
+run().catch(reportError);

@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { BACKEND_NAMES, type GlobalOptions, KERNEL_NAMES } from "./suite.js";
 import { UsageError } from "./usage-error.js";
 
@@ -31,6 +31,11 @@ export function addSharedOptions(command: Command): Command {
     )
     .option("--dst <tag>", "a domain separation tag, in place of the scheme's")
     .option("--json", "print one JSON object");
+}
+
+export function parseCount(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("It takes a whole number, 1 or more.");
 }
 
 export function refuseStrayKernel({ backend, kernel }: GlobalOptions): void {

@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { addAggregate } from "./commands/aggregate.js";
 import { addBackends } from "./commands/backends.js";
 import { addBatch } from "./commands/batch.js";
+import { addBench } from "./commands/bench.js";
 import { addDeposits } from "./commands/deposits.js";
 import { addKeygen } from "./commands/keygen.js";
 import { addPubkey } from "./commands/pubkey.js";
@@ -44,6 +45,7 @@ export function createProgram(): Command {
   addBatch(program);
   addDeposits(program);
   addBackends(program);
+  addBench(program);
   for (const command of withSubcommands(program)) refuseEmptyAndRepeated(addSharedOptions(command));
   return program;
 }

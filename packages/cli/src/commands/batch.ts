@@ -3,8 +3,9 @@ import { stat } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import type { BackendName } from "@bls/auto";
 import { createPool } from "@bls/pool";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { checkSigner, describeMalformed } from "../malformed.js";
+import { parseCount } from "../options.js";
 import { printLine, printResult } from "../output.js";
 import { Progress } from "../progress.js";
 import type { MessageEncoding, Row } from "../rows/fields.js";
@@ -106,11 +107,6 @@ async function batch(path: string, options: BatchOptions): Promise<void> {
   if (invalid === rows) summary.push("No row is valid. Give one to `bls verify`, which looks for the cause.");
   printResult(options, { rows, valid: rows - invalid, invalid, bad }, summary);
   process.exitCode = invalid === 0 ? 0 : 1;
-}
-
-function parseCount(text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("It takes a whole number, 1 or more.");
 }
 
 function parseSigner(text: string, earlier: string | undefined): string {

@@ -1,9 +1,27 @@
-import { type Bls, SecretKey, type Variant, type VariantName } from "@bls/api";
+import { type Bls, type Scheme, SecretKey, type Variant, type VariantName } from "@bls/api";
+import { utf8ToBytes } from "@bls/api/internal";
 import { sha256 } from "@noble/hashes/sha2.js";
-import { utf8ToBytes } from "@noble/hashes/utils.js";
-import type { TimedSet } from "./library.js";
 
-export const SETS_PER_MESSAGE = 128;
+/** A signature set as a verifier meets it: the key parsed beforehand, the signature as bytes. */
+export interface TimedSet<Key = unknown> {
+  readonly publicKey: Key;
+  readonly message: Uint8Array;
+  readonly signature: Uint8Array;
+}
+
+/** Each key is parsed once, as a verifier's own cache would have it. */
+export function withParsedKeys<Key>(
+  sets: readonly TimedSet<Uint8Array>[],
+  parse: (bytes: Uint8Array) => Key,
+): TimedSet<Key>[] {
+  const keys = new Map<Uint8Array, Key>();
+  return sets.map((set) => {
+    if (!keys.has(set.publicKey)) keys.set(set.publicKey, parse(set.publicKey));
+    return { ...set, publicKey: keys.get(set.publicKey) as Key };
+  });
+}
+
+const SETS_PER_MESSAGE = 128;
 
 /** Which signer and which message set i has. */
 export const SHAPES = {
@@ -18,12 +36,15 @@ export type Shape = keyof typeof SHAPES;
 /** The same bytes for every library, made off the clock by one backend. */
 export class Inputs {
   readonly variant: Variant;
+  readonly #scheme: Scheme;
   readonly #keys: Uint8Array[] = [];
   readonly #proofs: Uint8Array[] = [];
   readonly #signatures = new Map<string, Uint8Array>();
 
-  constructor(bls: Bls, variant: VariantName) {
+  /** The scheme is PoP unless one is given. */
+  constructor(bls: Bls, variant: VariantName, scheme?: Scheme) {
     this.variant = variant === "min-pk" ? bls.minPk : bls.minSig;
+    this.#scheme = scheme ?? this.variant.pop;
   }
 
   secret(signer: number): SecretKey {
@@ -38,8 +59,7 @@ export class Inputs {
   set(signer: number, messageIndex: number): TimedSet<Uint8Array> {
     const message = sha256(utf8ToBytes(`message ${messageIndex}`));
     const id = `${signer}/${messageIndex}`;
-    const signature =
-      this.#signatures.get(id) ?? this.variant.pop.sign(this.secret(signer), message).toBytes();
+    const signature = this.#signatures.get(id) ?? this.#scheme.sign(this.secret(signer), message).toBytes();
     this.#signatures.set(id, signature);
     return { publicKey: this.publicKey(signer), message, signature };
   }

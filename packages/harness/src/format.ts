@@ -1,4 +1,5 @@
-import type { Figure, Timing } from "./harness.js";
+import type { Question, Standing } from "./compare.js";
+import type { Figure, Timing } from "./timing.js";
 
 export function formatMs(ms: number): string {
   const digits = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
@@ -30,4 +31,17 @@ export function formatTable(header: readonly string[], rows: readonly (readonly 
   const line = (cells: readonly string[]): string =>
     `| ${widths.map((width, i) => (cells[i] ?? "").padEnd(width)).join(" | ")} |`;
   return [header, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
+}
+
+export function standingHeader({ batch }: Question): string[] {
+  return ["backend", "verify", "sign", ...(batch > 1 ? [`batch of ${batch}`] : [])];
+}
+
+/** A time that was scaled up from a smaller batch says "about". */
+export function standingCells({ name, verify, sign, batch }: Standing, question: Question): string[] {
+  const [verifyCell, signCell, batchCell] = [verify, sign, batch].map((timing) =>
+    timing ? creditedTime(timing) : "",
+  ) as [string, string, string];
+  const about = batch && batch.timedSets < question.batch ? "about " : "";
+  return [name, verifyCell, signCell, ...(question.batch > 1 ? [about + batchCell] : [])];
 }

@@ -18,6 +18,8 @@ export interface HarnessOptions {
   cpuTime?: (() => number) | undefined;
 }
 
+type RoundOptions = Omit<HarnessOptions, "rounds">;
+
 /** The median of the rounds, and half of their interquartile range as a share of it. */
 export interface Figure {
   readonly ms: number;
@@ -58,7 +60,7 @@ function checkAnswer({ name }: Contender, answer: unknown, expected: unknown, tu
 async function timeSlice(
   contender: Contender,
   expected: unknown,
-  { sliceMs, cpuTime }: HarnessOptions,
+  { sliceMs, cpuTime }: RoundOptions,
 ): Promise<{ wall: number; cpu: number }> {
   const answers: unknown[] = [];
   const bench = new Bench({ time: sliceMs, iterations: 1, warmup: false, throws: true });
@@ -78,37 +80,66 @@ async function timeSlice(
   return { wall: task.result.latency.mean, cpu: (cpuEnd - cpuStart) / answers.length };
 }
 
-/**
- * Times the contenders in turns, so that a noisy moment falls on all of them, and checks every
- * answer. One run of each comes first, off the clock, to warm it and to see which engines it uses.
- * `expected` is the answer, or a function from the turn to the answer.
- */
+interface Entry {
+  readonly contender: Contender;
+  readonly engines: readonly string[];
+  readonly wall: number[];
+  readonly cpu: number[];
+}
+
+/** Times contenders in turns, so that a noisy moment falls on all of them, and checks every answer. */
+export class Race {
+  readonly #entries: readonly Entry[];
+  readonly #expected: unknown;
+  #rounds = 0;
+
+  private constructor(entries: readonly Entry[], expected: unknown) {
+    this.#entries = entries;
+    this.#expected = expected;
+  }
+
+  /**
+   * Runs each once, off the clock, to warm it and to see which engines it uses.
+   * `expected` is the answer, or a function from the turn to the answer.
+   */
+  static async start(contenders: readonly Contender[], expected: unknown): Promise<Race> {
+    const entries: Entry[] = [];
+    for (const contender of contenders) {
+      let answer: unknown;
+      const engines = (contender.trace ?? untraced)(() => {
+        answer = contender.run(0);
+      });
+      checkAnswer(contender, await answer, expected, 0);
+      entries.push({ contender, engines, wall: [], cpu: [] });
+    }
+    return new Race(entries, expected);
+  }
+
+  async round(options: RoundOptions): Promise<void> {
+    for (const entry of this.#rounds++ % 2 === 0 ? this.#entries : this.#entries.toReversed()) {
+      const { wall, cpu } = await timeSlice(entry.contender, this.#expected, options);
+      entry.wall.push(wall);
+      if (options.cpuTime) entry.cpu.push(cpu);
+    }
+  }
+
+  timings(): Timing[] {
+    return this.#entries.map(({ contender, engines, wall, cpu }) => ({
+      name: contender.name,
+      engines,
+      wall: summarize(wall),
+      ...(cpu.length > 0 ? { cpu: summarize(cpu) } : {}),
+      rounds: [...wall],
+    }));
+  }
+}
+
 export async function timeInterleaved(
   contenders: readonly Contender[],
   expected: unknown,
   options: HarnessOptions,
 ): Promise<Timing[]> {
-  const entries = [];
-  for (const contender of contenders) {
-    let answer: unknown;
-    const engines = (contender.trace ?? untraced)(() => {
-      answer = contender.run(0);
-    });
-    checkAnswer(contender, await answer, expected, 0);
-    entries.push({ contender, engines, wall: [] as number[], cpu: [] as number[] });
-  }
-  for (let round = 0; round < options.rounds; round++) {
-    for (const entry of round % 2 === 0 ? entries : [...entries].reverse()) {
-      const { wall, cpu } = await timeSlice(entry.contender, expected, options);
-      entry.wall.push(wall);
-      entry.cpu.push(cpu);
-    }
-  }
-  return entries.map(({ contender, engines, wall, cpu }) => ({
-    name: contender.name,
-    engines,
-    wall: summarize(wall),
-    ...(options.cpuTime ? { cpu: summarize(cpu) } : {}),
-    rounds: wall,
-  }));
+  const race = await Race.start(contenders, expected);
+  for (let round = 0; round < options.rounds; round++) await race.round(options);
+  return race.timings();
 }

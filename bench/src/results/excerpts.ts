@@ -1,0 +1,96 @@
+// The figures that the manual shows, each from one machine's record.
+import { formatMs, formatTable } from "@bls/harness";
+import type { Measurements } from "../measurements.js";
+import { type MachineRecord, type Place, speedRatio, timingOf } from "./record.js";
+
+const [VERIFY, DISTINCT, ONE_MESSAGE] = [
+  "min-pk/verify",
+  "min-pk/distinct-messages/128",
+  "min-pk/one-message/128",
+];
+
+const COLUMNS: Record<string, string> = {
+  sign: "min-pk/sign",
+  verify: VERIFY,
+  "128 distinct": DISTINCT,
+  "128, one message": ONE_MESSAGE,
+  "min-sig verify": "min-sig/verify",
+};
+
+const JOBS: [job: string, place: Place, id: string, ours: RegExp, peer: RegExp][] = [
+  ["Lodestar's light client, six updates", "node", "light-client", /on blst/, /^@chainsafe/],
+  ["the same", "node", "light-client", /on simd/, /^@chainsafe/],
+  ["the same in Chromium", "browser", "light-client", /on mcl/, /^@chainsafe/],
+  ["the same in Chromium", "browser", "light-client", /on simd/, /^@chainsafe/],
+  ["ox's `Bls.verify`", "node", "ox/verify", /simd wasm/, /^ox$/],
+  ["decrypting a small timelock file", "node", "timelock/decrypt", /simd wasm/, /tlock-js/],
+  [
+    "2,048 single calls on 16 messages",
+    "node",
+    "min-pk/single-calls/2048",
+    /^@bls\/blst, pool/,
+    /verify loop/,
+  ],
+];
+
+function librariesTable(measurements: Measurements | undefined, footprints: Record<string, string>): string {
+  const hasCpu = measurements?.results.some(({ timings }) => timings[0]?.cpu);
+  const names = measurements?.results.find(({ id }) => id === VERIFY)?.timings.map(({ name }) => name) ?? [];
+  const rows = names
+    .filter((name) => !name.includes("baseline"))
+    .map((name) => [
+      name,
+      ...Object.values(COLUMNS).map((id) => {
+        const timing = timingOf(measurements, id, name);
+        if (!timing) return "";
+        return (
+          formatMs(timing.wall.ms) + (id === DISTINCT && timing.cpu ? ` (${formatMs(timing.cpu.ms)})` : "")
+        );
+      }),
+      ...Object.values(footprints).map((id) => {
+        const found = measurements?.footprints.find((each) => each.id === id && each.library === name);
+        return /^\S+ \S+/.exec(found?.finding ?? "")?.[0] ?? "";
+      }),
+    ]);
+  const titles = Object.entries(COLUMNS).map(([title, id]) =>
+    id === DISTINCT && hasCpu ? `${title} (CPU)` : title,
+  );
+  return formatTable([measurements?.runtime ?? "", ...titles, ...Object.keys(footprints)], rows);
+}
+
+function jobsTable(record: MachineRecord): string {
+  const rows = JOBS.flatMap(([job, place, id, ...patterns]) => {
+    const timings = record[place]?.results.find((result) => result.id === id)?.timings;
+    const [ours, peer] = patterns.map((pattern) => timings?.find(({ name }) => pattern.test(name)));
+    return ours && peer
+      ? [[job, ours.name, formatMs(ours.wall.ms), `${speedRatio(ours, peer).toFixed(1)} times ${peer.name}`]]
+      : [];
+  });
+  return formatTable(["whole job", "on", "time", "speed"], rows);
+}
+
+function headline(record: MachineRecord): string {
+  function times(place: Place, id: string, ours: string, peer: string): string {
+    const [own, theirs] = [ours, peer].map((name) => timingOf(record[place], id, name));
+    if (!own || !theirs) throw new Error(`the README needs ${id} of ${ours} and ${peer}, in ${place}`);
+    return speedRatio(own, theirs).toFixed(1);
+  }
+  const inBrowser = (id: string): string => times("browser", id, "@bls/simd wasm", "@bls/mcl");
+  const onServer = (id: string, ours: string): string => times("node", id, `@bls/${ours}`, "@chainsafe/blst");
+  return [
+    `- In a browser, \`@bls/simd\` verifies one signature ${inBrowser(VERIFY)} times as fast as mcl, and 128 of them ${inBrowser(DISTINCT)} times.`,
+    `- On a server, it verifies 128 signatures ${onServer(DISTINCT, "simd avx2")} times as fast as @chainsafe/blst with AVX2, and ${onServer(DISTINCT, "simd ifma")} times with AVX-512.`,
+    `- Batches find the messages and signers that they share: on blst, 128 on one message verify ${onServer(ONE_MESSAGE, "blst")} times as fast as in its general batch.`,
+  ].join("\n");
+}
+
+export const EXCERPTS: Record<string, (record: MachineRecord) => string> = {
+  headline,
+  tables: (record) =>
+    [
+      `On ${record.machine}:`,
+      librariesTable(record.node, { load: "load-time", "a key": "memory/parsed-key" }),
+      librariesTable(record.browser, { load: "load-time", download: "download" }),
+      jobsTable(record),
+    ].join("\n\n"),
+};

@@ -1,0 +1,49 @@
+import type { Question, Standing } from "./compare.js";
+import { formatMs } from "./format.js";
+
+/** A lead smaller than this is within the noise of a short run. */
+const CLEAR_LEAD = 1.15;
+
+interface Entry {
+  readonly name: string;
+  readonly ms: number;
+}
+
+const isUnaudited = ({ name }: { name: string }): boolean => name.startsWith("@bls/simd");
+
+function ranked(standings: readonly Standing[], job: "verify" | "sign" | "batch"): Entry[] {
+  return standings
+    .flatMap(({ name, [job]: timing }) => (timing ? { name, ms: timing.wall.ms } : []))
+    .sort((a, b) => a.ms - b.ms);
+}
+
+/** Which backend to pick and why, in sentences. The batch decides once it has been timed. */
+export function advise(standings: readonly Standing[], { batch }: Pick<Question, "batch">): string[] {
+  const isByBatch = standings.some((standing) => standing.batch);
+  const entries = ranked(standings, isByBatch ? "batch" : "verify");
+  const work = isByBatch ? `a batch of ${batch.toLocaleString("en-US")}` : "a signature";
+  const kernel = entries.find(isUnaudited);
+  const [audited, next] = entries.filter((entry) => !isUnaudited(entry));
+  const best = kernel && (!audited || audited.ms / kernel.ms >= CLEAR_LEAD) ? kernel : audited;
+  if (!best) return ["No backend works here."];
+
+  const rival = best === kernel ? audited : next;
+  const lead = rival && rival.ms / best.ms;
+  const margin = !lead
+    ? ""
+    : `, ${lead < CLEAR_LEAD ? "about" : `${lead.toFixed(1)} times`} as fast as ${rival.name}`;
+  const pick = best.name.replace(/ (\w+)$/, " (its $1 kernel)");
+  const sentences = [`Pick ${pick}: here it verifies ${work} in ${formatMs(best.ms)}${margin}.`];
+  if (best === kernel)
+    sentences.push(
+      `It is new and unaudited${audited ? `; for an audited engine, pick ${audited.name}` : ""}.`,
+    );
+  else if (kernel) sentences.push("@bls/simd has no clear lead here, and is unaudited.");
+
+  const signers = ranked(standings, "sign");
+  const [signer] = signers.filter((entry) => !isUnaudited(entry));
+  const gain = signer && (signers.find(({ name }) => name === best.name)?.ms ?? 0) / signer.ms;
+  if (gain && gain >= 1.5)
+    sentences.push(`If you mostly sign, ${signer.name} does that ${gain.toFixed(1)} times as fast.`);
+  return sentences;
+}
