@@ -91,6 +91,9 @@ importers:
       '@bls/blst':
         specifier: workspace:^
         version: link:../packages/blst
+      '@bls/chainsafe':
+        specifier: workspace:^
+        version: link:../packages/chainsafe
       '@bls/conformance':
         specifier: workspace:^
         version: link:../conformance
@@ -118,6 +121,9 @@ importers:
       '@bls/threshold':
         specifier: workspace:^
         version: link:../packages/threshold
+      '@chainsafe/bls':
+        specifier: 8.2.0
+        version: 8.2.0(@chainsafe/blst@2.2.0)
       '@chainsafe/blst':
         specifier: 'catalog:'
         version: 2.2.0
@@ -236,6 +242,25 @@ importers:
       '@bls/noble':
         specifier: workspace:^
         version: link:../noble
+
+  packages/chainsafe:
+    dependencies:
+      '@bls/api':
+        specifier: workspace:^
+        version: link:../api
+      '@bls/auto':
+        specifier: workspace:^
+        version: link:../auto
+    devDependencies:
+      '@bls/simd':
+        specifier: workspace:^
+        version: link:../simd
+      '@chainsafe/bls':
+        specifier: 8.2.0
+        version: 8.2.0(@chainsafe/blst@2.2.0)
+      '@chainsafe/blst':
+        specifier: 'catalog:'
+        version: 2.2.0
 
   packages/cli:
     dependencies:
@@ -427,6 +452,9 @@ importers:
       '@bls/blst':
         specifier: workspace:^
         version: link:../packages/blst
+      '@bls/chainsafe':
+        specifier: workspace:^
+        version: link:../packages/chainsafe
       '@bls/conformance':
         specifier: workspace:^
         version: link:../conformance
@@ -548,8 +576,23 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@chainsafe/bls-hd-key@0.3.0':
+    resolution: {integrity: sha512-LsYYnfBEEmqGFPDm8hQN3Kc+v9wPFnhn+CToD403KEynUiUSHKLAf5B6UCY5eooShDOcaGCUgAUhIw1CmpEf3Q==}
+
+  '@chainsafe/bls-keygen@0.4.0':
+    resolution: {integrity: sha512-wqtuj4G/sWpIugJW1mb/nSTwcTuZKqB3DS3ANUIOn7pva8EB6LfxgIL34o4qk3lti/8Mdxqtqc2n4xRszrNdzA==}
+
   '@chainsafe/bls-keystore@3.1.0':
     resolution: {integrity: sha512-OR9hV9N53woNc6R2d08O3Oi3Ykx7uZARMx51W+WFP1fDaFSA/QaMraPGGA8tSx7livkb/Scwe3Basj9Pib67HA==}
+
+  '@chainsafe/bls@8.2.0':
+    resolution: {integrity: sha512-onCMG4K5GRWTHPf5T9DrOLsd5VoiOoL0NEpRoAigXVPqr+Gi2GyOncbvc9Vf4RjhmZGgtIJKKB4WJQbRV9Pddw==}
+    engines: {node: '>=18'}
+    peerDependencies:
+      '@chainsafe/blst': ^1.0.0
+    peerDependenciesMeta:
+      '@chainsafe/blst':
+        optional: true
 
   '@chainsafe/blst-darwin-arm64@2.2.0':
     resolution: {integrity: sha512-BOOy2KHbV028cioPWaAMqHdLRKd6/3XyEmUEcQC2E/SpyYLdNcaKiBUYIU4pT9CrWBbJJxX68UI+3vZVg0M8/w==}
@@ -1926,10 +1969,27 @@ snapshots:
   '@biomejs/cli-win32-x64@2.6.11':
     optional: true
 
+  '@chainsafe/bls-hd-key@0.3.0':
+    dependencies:
+      '@noble/hashes': 1.4.0
+
+  '@chainsafe/bls-keygen@0.4.0':
+    dependencies:
+      '@chainsafe/bls-hd-key': 0.3.0
+      '@noble/hashes': 1.4.0
+      '@scure/bip39': 1.3.0
+
   '@chainsafe/bls-keystore@3.1.0':
     dependencies:
       ethereum-cryptography: 2.2.1
       uuid: 9.0.1
+
+  '@chainsafe/bls@8.2.0(@chainsafe/blst@2.2.0)':
+    dependencies:
+      '@chainsafe/bls-keygen': 0.4.0
+      bls-eth-wasm: 1.7.0
+    optionalDependencies:
+      '@chainsafe/blst': 2.2.0
 
   '@chainsafe/blst-darwin-arm64@2.2.0':
     optional: true

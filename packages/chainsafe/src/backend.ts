@@ -1,0 +1,1 @@
+export { setBackend } from "./core/choice.js";

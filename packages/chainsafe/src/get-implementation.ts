@@ -1,0 +1,13 @@
+import { backendReady } from "./core/choice.js";
+import { isNode } from "./core/runtime.js";
+import { blstNative } from "./dialects/blst-native.js";
+import { herumi } from "./dialects/herumi.js";
+import type { IBls, Implementation } from "./types.js";
+
+export async function getImplementation(impl: Implementation = "herumi"): Promise<IBls> {
+  if (impl !== "herumi" && impl !== "blst-native") throw new Error(`Unsupported implementation - ${impl}`);
+  // It would work, but callers count on this failure to fall back to herumi's rules.
+  if (impl === "blst-native" && !isNode()) throw new Error("blst-native is only supported in NodeJS");
+  await backendReady();
+  return impl === "herumi" ? herumi : blstNative;
+}
