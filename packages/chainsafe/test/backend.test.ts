@@ -1,9 +1,11 @@
 import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { load } from "@bls/auto";
 import bls from "@bls/chainsafe";
 import { setBackend } from "@bls/chainsafe/backend";
-import { afterEach, expect, test } from "vitest";
-import { key, message, signature } from "./calls.js";
+import { afterEach, expect, onTestFinished, test } from "vitest";
+import { key, message, signature, taintedKey } from "./calls.js";
 
 const [blst, simd] = await Promise.all([load(), load({ backend: "simd", kernel: "wasm" })]);
 const verifiesOn = ({ backend }) =>
@@ -17,6 +19,19 @@ test("a choice after the import takes over, and earlier objects stay good", asyn
   await setBackend(simd);
   expect(verifiesOn(simd)).toBe(true);
   expect(bls.Signature.fromBytes(signature).verify(earlier, message)).toBe(true);
+});
+
+test("another installed copy shares the choice, and knows which keys are still unchecked", async () => {
+  const folder = mkdtempSync(join(import.meta.dirname, "../node_modules/copy-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const name of ["dist", "package.json"])
+    cpSync(join(import.meta.dirname, "..", name), join(folder, name), { recursive: true });
+  const { default: copy } = await import(join(folder, "dist/index.js"));
+  expect(copy.PublicKey).not.toBe(bls.PublicKey);
+  expect(copy.verify(bls.PublicKey.fromBytes(key, 0, false), message, signature)).toBe(true);
+  expect(copy.verify(bls.PublicKey.fromBytes(taintedKey, 0, false), message, signature)).toBe(false);
+  await setBackend(simd);
+  expect(simd.backend.trace(() => copy.PublicKey.fromBytes(key))).toEqual(["simd"]);
 });
 
 test("the last choice wins, though an earlier one loads later", async () => {
