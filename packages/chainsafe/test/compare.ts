@@ -32,9 +32,6 @@ export async function outcome(run: Call["run"], bls): Promise<unknown> {
   }
 }
 
-/** Where we leave herumi, as the README says: it reads no uncompressed signature, and has a length error for text. */
-const DEPARTS_FROM_HERUMI = /^signature: .*\(uncompressed( identity)?\)$|^secret: .*\(hex\)$|^hex: .*\(0X\)$/;
-
 const originals = new Map<string, unknown>();
 
 /** The original's answer. It is slow in wasm, so each is asked for once. */
@@ -44,27 +41,38 @@ async function originalOutcome(implementation: string, { name, run }: Call): Pro
   return originals.get(id);
 }
 
-/** herumi's rules are asked about the compressed form of what it cannot read. */
-function compressedTwin(call: Call, calls: Call[]): Call {
-  const name = call.name
-    .replace("(uncompressed identity)", "(identity)")
-    .replace("(uncompressed)", "(compressed)");
-  return calls.find((other) => other.name === name);
+/** Where the README says that we leave herumi: the calls, and whose answer to which input we give instead. */
+const DEPARTURES = [
+  { from: /^signature: .*\(uncompressed\)$/, to: "herumi", input: "(compressed)" },
+  { from: /^signature: .*\(uncompressed identity\)$/, to: "herumi", input: "(identity)" },
+  {
+    from: /^key: .*\(identity, bit 383\)$|^signature: .*\(identity, bit 76\d\)$/,
+    to: "herumi",
+    input: "(x past p)",
+  },
+  { from: /^secret: .*\(hex\)$|^hex: .*\(0X\)$/, to: "blst-native", input: "$&" },
+];
+
+function expectedOutcome(implementation: string, call: Call, calls: Call[]): Promise<unknown> {
+  const departure = implementation === "herumi" && DEPARTURES.find(({ from }) => from.test(call.name));
+  if (!departure) return originalOutcome(implementation, call);
+  const name = call.name.replace(/\(.*\)$/, departure.input);
+  return originalOutcome(
+    departure.to,
+    calls.find((other) => other.name === name),
+  );
 }
 
 export async function expectSameOutcomes(implementation: string, calls: Call[]): Promise<void> {
   const ours = await getImplementation(implementation);
-  const [actual, expected] = [{}, {}];
+  const disagreements = [];
+  const seen = new Set();
   for (const call of calls) {
-    actual[call.name] = await outcome(call.run, ours);
-    if (implementation === "herumi" && DEPARTS_FROM_HERUMI.test(call.name)) {
-      const isText = !call.name.startsWith("signature");
-      expected[call.name] = await originalOutcome(
-        isText ? "blst-native" : "herumi",
-        compressedTwin(call, calls),
-      );
-    } else expected[call.name] = await originalOutcome(implementation, call);
+    const actual = await outcome(call.run, ours);
+    const expected = await expectedOutcome(implementation, call, calls);
+    if (actual !== expected) disagreements.push({ call: call.name, actual, expected });
+    seen.add(actual);
   }
-  expect(actual).toEqual(expected);
-  expect(Object.values(actual)).toEqual(expect.arrayContaining([true, false, "throws"]));
+  expect(disagreements).toEqual([]);
+  expect([...seen]).toEqual(expect.arrayContaining([true, false, "throws"]));
 }

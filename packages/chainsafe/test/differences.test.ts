@@ -105,6 +105,13 @@ test.each([
     48,
     "throws",
   ],
+  [
+    "the identity with a stray last byte",
+    (bls) => bls.aggregateSignatures([data.identitySignature.with(95, 1)]).length,
+    "throws",
+    96,
+    "throws",
+  ],
   ["bad hex", (bls) => bls.SecretKey.fromHex(`zz${"11".repeat(31)}`).toBytes()[0], 0, 0, "throws"],
 ])("%s", async (_, run, inBlst, inHerumi, here) => {
   const outcomes = await Promise.all([blst, herumi, ourBlst, ourHerumi].map((bls) => outcome(run, bls)));
