@@ -4,21 +4,25 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { findChromium, runInChromium } from "./browser/chromium.js";
-import { formatFigure, formatTable } from "./format.js";
-import { summarize } from "./harness.js";
+import { formatFigure, formatTable, summarize, type Timing } from "@bls/harness";
+import { chromiumVersion, findChromium, runInChromium } from "./browser/chromium.js";
 import { bundleJob, bundleRace, installClient } from "./light-client/bundles.js";
 import { CLIENT_VERSION } from "./light-client/client.js";
 import type { Chain } from "./light-client/job.js";
 import { type Lap, main } from "./light-client/race.js";
 import { announce, showProgress } from "./node/terminal.js";
+import { addToRecord } from "./results/manual.js";
+import { type Place, speedRatio } from "./results/record.js";
 
 const LIBRARIES = { original: "@chainsafe/bls", ours: "@bls/chainsafe" };
 
-const rounds = Number(parseArgs({ options: { rounds: { type: "string", default: "7" } } }).values.rounds);
+const { values } = parseArgs({
+  options: { rounds: { type: "string", default: "7" }, record: { type: "string" } },
+});
+const rounds = Number(values.rounds);
 const vectors = process.env.BLS_VECTORS;
 if (!vectors || !Number.isInteger(rounds) || rounds < 1) {
-  console.error("usage: BLS_VECTORS=FOLDER node bench/dist/light-client.js [--rounds 7]");
+  console.error("usage: BLS_VECTORS=FOLDER pnpm bench:light-client [--rounds 7] [--record NAME]");
   process.exit(2);
 }
 
@@ -54,18 +58,24 @@ async function raceInChromium(chromium: string): Promise<Lap[]> {
   return runInChromium<Lap[]>(chromium, scripts, { chain, rounds, urls }, announce);
 }
 
-/** A ratio is the median of those of the rounds, in which the two ran side by side. */
-function rowsOf(runtime: string, laps: Lap[]): string[][] {
-  const original = laps[0]?.times ?? [];
-  return laps.map(({ name, times }) => {
-    const ratio = summarize(times.map((ms, round) => (original[round] as number) / ms)).ms;
-    return [runtime, name, formatFigure(summarize(times)), `${ratio.toFixed(2)}x`];
-  });
+function rowsOf(place: Place, runtime: string, laps: Lap[]): string[][] {
+  const timings = laps.map(
+    ({ name, times }): Timing => ({ name, engines: [], wall: summarize(times), rounds: times }),
+  );
+  const result = { id: "light-client", size: 1, timings, remarks: [] };
+  if (values.record)
+    addToRecord(values.record, place, { runtime, libraries: [], results: [result], footprints: [] });
+  return timings.map((timing) => [
+    runtime,
+    timing.name,
+    formatFigure(timing.wall),
+    `${speedRatio(timing, timings[0] as Timing).toFixed(2)}x`,
+  ]);
 }
 
-const rows = rowsOf(`Node ${process.versions.node}`, await raceInNode());
+const rows = rowsOf("node", `Node ${process.version}`, await raceInNode());
 const chromium = findChromium();
-if (chromium) rows.push(...rowsOf("Chromium", await raceInChromium(chromium)));
+if (chromium) rows.push(...rowsOf("browser", chromiumVersion(chromium), await raceInChromium(chromium)));
 else console.error("Chromium is left out: it is not on PATH");
 showProgress("");
 console.log(

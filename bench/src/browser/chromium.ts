@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
@@ -42,6 +42,12 @@ export function findChromium(): string | undefined {
     .split(delimiter)
     .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
     .find(existsSync);
+}
+
+/** Such as "Chromium 140". */
+export function chromiumVersion(executable: string): string {
+  const version = execFileSync(executable, ["--version"], { encoding: "utf8", stdio: "pipe" });
+  return /^\D*\d+/.exec(version)?.[0] ?? "Chromium";
 }
 
 /** Serves `scripts` on loopback, and gives what `main(input, onStep)` of "/main.js" gives in a new browser. */

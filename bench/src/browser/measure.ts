@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { formatFigure, summarize } from "@bls/harness";
 import type { Measurements } from "../measurements.js";
 import type { BenchOptions } from "../node/options.js";
@@ -6,7 +5,7 @@ import { announce } from "../node/terminal.js";
 import { HEADLINE, inReach } from "../reach.js";
 import type { WorkloadResult } from "../session.js";
 import { bundle, gzippedBytes } from "./bundle.js";
-import { findChromium, runInChromium } from "./chromium.js";
+import { chromiumVersion, findChromium, runInChromium } from "./chromium.js";
 import type { TimingInput } from "./timing-page.js";
 
 const PACKAGES = { "@bls/simd wasm": "@bls/simd", "@bls/mcl": "@bls/mcl", "@bls/noble": "@bls/noble" };
@@ -63,9 +62,8 @@ export async function measureInChromium({
     maxRunMs,
   };
   const scripts = { "/main.js": await bundle("./timing-page.js") };
-  const version = execFileSync(chromium, ["--version"], { encoding: "utf8", stdio: "pipe" });
   return {
-    runtime: /^.*?[\d.]+/.exec(version)?.[0] ?? "Chromium",
+    runtime: chromiumVersion(chromium),
     libraries: LIBRARIES,
     results: await runInChromium<WorkloadResult[]>(chromium, scripts, input, announce),
     footprints: ids.includes("load-time") ? await measureLoads(chromium, rounds) : [],
