@@ -1,6 +1,7 @@
 import { type BlsErrorCode, type Group, type Point, type Scheme, SecretKey } from "@bls/api";
+import { utf8ToBytes } from "@bls/api/internal";
 import { sha256 } from "@noble/hashes/sha2.js";
-import { hexToBytes, utf8ToBytes } from "@noble/hashes/utils.js";
+import { hexToBytes } from "@noble/hashes/utils.js";
 import { KNOWN } from "./known-answers.generated.js";
 
 export interface SignedSet {

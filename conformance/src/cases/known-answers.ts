@@ -1,5 +1,6 @@
 import { SecretKey } from "@bls/api";
-import { hexToBytes, utf8ToBytes } from "@noble/hashes/utils.js";
+import { utf8ToBytes } from "@bls/api/internal";
+import { hexToBytes } from "@noble/hashes/utils.js";
 import { accepts, same } from "../assert.js";
 import { type Case, casesOf, forEachSuite, forEachVariant } from "../case.js";
 import { KNOWN } from "../known-answers.generated.js";

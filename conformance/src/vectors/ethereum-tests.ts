@@ -1,6 +1,6 @@
 // ethereum/bls12-381-tests, in its own layout.
 import { type Bls, type BlsErrorCode, type Group, SecretKey } from "@bls/api";
-import { utf8ToBytes } from "@noble/hashes/utils.js";
+import { utf8ToBytes } from "@bls/api/internal";
 import { same, throwsCode } from "../assert.js";
 import type { Case } from "../case.js";
 import { bytes, coordinatesHex, readFolder } from "./files.js";

@@ -1,6 +1,6 @@
 // The data of the standards' authors and of zkcrypto. Each folder names the signature's group.
 import { SecretKey } from "@bls/api";
-import { utf8ToBytes } from "@noble/hashes/utils.js";
+import { utf8ToBytes } from "@bls/api/internal";
 import { accepts, same } from "../assert.js";
 import { type Case, forEachSuite, forEachVariant, type VectorSource } from "../case.js";
 import { bytes, coordinatesHex, counted, readJson, readText } from "./files.js";

@@ -1,6 +1,15 @@
 import type { SecretKey } from "@bls/api";
-import { checkObject, checkWellFormed, refuseMisnamed, takeList, wrongType } from "@bls/api/internal";
-import { mnemonicToSeedSync, validateMnemonic } from "@scure/bip39";
+import {
+  checkObject,
+  checkWellFormed,
+  refuseMisnamed,
+  takeList,
+  utf8ToBytes,
+  wrongType,
+} from "@bls/api/internal";
+import { pbkdf2 } from "@noble/hashes/pbkdf2.js";
+import { sha512 } from "@noble/hashes/sha2.js";
+import { validateMnemonic } from "@scure/bip39";
 import { wordlist as english } from "@scure/bip39/wordlists/english.js";
 import { deriveKey } from "./derive.js";
 import { BlsError } from "./errors.js";
@@ -36,6 +45,16 @@ function takePassphrase(options: MnemonicOptions): string {
   return passphrase;
 }
 
+/** BIP-39, "From mnemonic to seed". The one in `@scure/bip39` needs a global `TextEncoder`. */
+function stretchToSeed(sentence: string, passphrase: string): Uint8Array {
+  const password = utf8ToBytes(sentence.normalize("NFKD"));
+  const salt = utf8ToBytes(`mnemonic${passphrase}`.normalize("NFKD"));
+  const seed = pbkdf2(sha512, password, salt, { c: 2048, dkLen: 64 });
+  password.fill(0);
+  salt.fill(0);
+  return seed;
+}
+
 /** The BIP-39 seed. Letter case and spacing do not matter, and a mistyped mnemonic is refused. */
 export function seedFromMnemonic(mnemonic: string, options: MnemonicOptions = {}): Uint8Array {
   if (typeof mnemonic !== "string") throw wrongType("mnemonic", "a string", mnemonic);
@@ -58,7 +77,7 @@ export function seedFromMnemonic(mnemonic: string, options: MnemonicOptions = {}
       "the mnemonic's checksum is wrong: a word is mistaken or out of order",
     );
   }
-  return mnemonicToSeedSync(words.join(" "), passphrase);
+  return stretchToSeed(words.join(" "), passphrase);
 }
 
 export function deriveKeyFromMnemonic(mnemonic: string, path: string, options?: MnemonicOptions): SecretKey {
