@@ -1,7 +1,18 @@
 import type { Importer } from "./candidates.js";
 
-export const importBlst: Importer = () => import("@bls/blst");
+// Each `try` tells a bundler that the package may be absent.
+export const importBlst: Importer = async () => {
+  try {
+    return await import("@bls/blst");
+  } catch (cause) {
+    return Promise.reject(cause);
+  }
+};
 
-// Not a literal, so that a bundler leaves the package beside its addons.
-const SIMD = "@bls/simd";
-export const importSimd: Importer = () => import(/* webpackIgnore: true */ /* @vite-ignore */ SIMD);
+export const importSimd: Importer = async () => {
+  try {
+    return await import("@bls/simd");
+  } catch (cause) {
+    return Promise.reject(cause);
+  }
+};

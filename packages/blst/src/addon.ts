@@ -1,11 +1,17 @@
+import { findManifest, placesOf, requireFrom } from "@bls/api/installed";
 import type * as Blst from "@chainsafe/blst";
 
 export type Addon = typeof Blst;
 
-export async function loadAddon(): Promise<Addon> {
+/** Not by `import`, which would have a bundler try to take in the binary, and fail the build. */
+export function loadAddon(): Addon {
   try {
-    const loaded = await import("@chainsafe/blst");
-    return (loaded.default ?? loaded) as Addon;
+    const places = placesOf(import.meta.url);
+    // From this package's own folder, since the application may have another version of the addon.
+    const home = findManifest("@bls/blst", places);
+    const manifest = findManifest("@chainsafe/blst", home ? [home] : places);
+    if (!manifest) throw new Error("no node_modules above this file or bundle has it");
+    return requireFrom(manifest)("./") as Addon;
   } catch (cause) {
     const detail = (cause instanceof Error ? cause.message : String(cause)).split("\n")[0];
     const advice = "install @chainsafe/blst with its optional dependencies";

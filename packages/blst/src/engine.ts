@@ -11,7 +11,7 @@ export type BlstEngine = Engine<PublicKey | MclPoint, Signature | MclPoint, MclL
 
 /** blst for all that its addon exposes, and mcl for the rest. */
 export async function createEngine(tracer: Tracer = createTracer()): Promise<BlstEngine> {
-  const addon = await loadAddon();
+  const addon = loadAddon();
   const mcl = await createMclEngine();
 
   const G1 = createBlstGroup<PublicKey>(

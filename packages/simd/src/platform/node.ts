@@ -1,10 +1,8 @@
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
-import { fileURLToPath } from "node:url";
 import { isMainThread } from "node:worker_threads";
 import type { Engine } from "@bls/api";
 import type { Tracer } from "@bls/api/engine";
+import { findManifest, isMissing, placesOf, requireFrom } from "@bls/api/installed";
 import type { Entry, KernelName } from "../kernel/types.js";
 
 /** Threads start afresh for each stage of a batch, so past this they cost more than they save. */
@@ -16,8 +14,17 @@ export const defaultThreads = (): number =>
 /** Throws the reason if there is no binary, or if the processor or the system cannot run it. */
 export function loadNative(name: KernelName): Entry {
   const platform = `${process.platform}-${process.arch}`;
-  const path = fileURLToPath(new URL(`../../prebuilds/${platform}-${name}.node`, import.meta.url));
-  if (existsSync(path)) return (createRequire(import.meta.url)(path) as { call: Entry }).call;
+  const manifest = findManifest("@bls/simd", placesOf(import.meta.url));
+  if (!manifest) {
+    throw new Error(
+      `there is no binary for ${platform}, since no node_modules above this file has @bls/simd`,
+    );
+  }
+  try {
+    return (requireFrom(manifest)(`./prebuilds/${platform}-${name}.node`) as { call: Entry }).call;
+  } catch (error) {
+    if (!isMissing(error)) throw error;
+  }
   const remedy =
     platform === "linux-x64" ? "building it takes a C++20 compiler" : "it is built only for linux-x64";
   throw new Error(`there is no binary for ${platform}, since ${remedy}`);
