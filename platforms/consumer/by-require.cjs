@@ -1,11 +1,15 @@
 const { readdirSync } = require("node:fs");
-const { checkBackends, checkKernels, checkPool } = require("./checks.js");
+const { checkBackends, checkKernels, checkPool, KNOWN_ANSWERS } = require("./checks.js");
 
 const libraries = readdirSync("node_modules/@bls").filter((name) => name !== "cli");
 const modules = Object.fromEntries(libraries.map((name) => [name, require(`@bls/${name}`)]));
-checkBackends(modules).then(async (result) => {
+checkBackends(modules, KNOWN_ANSWERS).then(async (result) => {
   console.log(
     "RESULT",
-    JSON.stringify({ ...result, ...(await checkPool(modules)), simd: await checkKernels(modules) }),
+    JSON.stringify({
+      ...result,
+      ...(await checkPool(modules)),
+      simd: await checkKernels(modules, KNOWN_ANSWERS),
+    }),
   );
 });

@@ -1,7 +1,10 @@
 // Runs in every runtime, on the installed tarballs. The caller passes the modules, imported or required.
 
+/** A few cases of the suite, which between them hash, sign, verify and pair. */
+export const KNOWN_ANSWERS = /known answers.*(KeyGen|keys and signatures)/;
+
 /** From a seed, through a keystore and a split, to the whole key's signature. */
-async function checkKeys({ keys, threshold }, bls) {
+export async function checkKeys({ keys, threshold }, bls) {
   const { pop } = bls.minPk;
   const key = keys.deriveKey(new Uint8Array(32), "m/12381");
   const keystore = await keys.encryptKeystore(key, "password", {
@@ -14,7 +17,7 @@ async function checkKeys({ keys, threshold }, bls) {
   return threshold.recoverSignature(bls.minPk, partials, 2).equals(pop.sign(key, Uint8Array.of(1)));
 }
 
-export async function checkBackends(modules) {
+export async function checkBackends(modules, filter) {
   const { auto, conformance } = modules;
   const { backend } = await auto.load();
   const loads = await Promise.allSettled(
@@ -24,7 +27,7 @@ export async function checkBackends(modules) {
   const reports = [];
   for (const bls of loaded) {
     const peers = loaded.filter((other) => other !== bls).slice(0, 1);
-    reports.push(conformance.formatReport(await conformance.runConformance(bls, { peers, runs: 1 })));
+    reports.push(conformance.formatReport(await conformance.runConformance(bls, { peers, runs: 1, filter })));
   }
   return {
     chosen: backend.name,
@@ -35,7 +38,7 @@ export async function checkBackends(modules) {
 }
 
 /** The conformance run on each kernel of `@bls/simd` that loads, and why the others do not. */
-export async function checkKernels({ auto, conformance, simd }) {
+export async function checkKernels({ auto, conformance, simd }, filter) {
   const peers = [await auto.load()];
   const kernels = {};
   const unavailable = {};
@@ -45,7 +48,7 @@ export async function checkKernels({ auto, conformance, simd }) {
       unavailable[kernel] = error.message;
     });
     if (!bls) continue;
-    const report = await conformance.runConformance(bls, { peers, runs: 1 });
+    const report = await conformance.runConformance(bls, { peers, runs: 1, filter });
     kernels[bls.backend.kernel] = conformance.formatReport(report);
   }
   const { kernel, engines } = (await simd.load()).backend;

@@ -1,9 +1,9 @@
 // Installs the runtimes, and the packed packages, in folders outside the checkout.
-import { createHash } from "node:crypto";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { homedir, tmpdir } from "node:os";
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { REPOSITORY, run } from "./shell.js";
+import { installTools } from "./tools.js";
 
 // The npm package `node` fetches these in an install script; naming them needs none.
 const nodeBuild = `npm:node-${process.platform === "darwin" && process.arch === "arm64" ? "bin-" : ""}${process.platform}-${process.arch}`;
@@ -24,22 +24,7 @@ const TOOLS = {
   workerd: "1.20261211.1",
 };
 
-async function installTools(): Promise<string> {
-  const allowScripts = { bun: true, deno: true, esbuild: true, workerd: true };
-  const manifest = JSON.stringify({ private: true, dependencies: TOOLS, allowScripts });
-  const folder = join(
-    homedir(),
-    ".cache",
-    "bls-platforms",
-    createHash("sha256").update(manifest).digest("hex").slice(0, 12),
-  );
-  if (existsSync(join(folder, "complete"))) return folder;
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "package.json"), manifest);
-  await run(folder, "npm", ["install", "--no-audit", "--no-fund"]);
-  writeFileSync(join(folder, "complete"), "");
-  return folder;
-}
+const allowScripts = { bun: true, deno: true, esbuild: true, workerd: true };
 
 async function installTarballs(scratch: string) {
   const tarballs = join(scratch, "tarballs");
@@ -54,7 +39,10 @@ async function installTarballs(scratch: string) {
 
 export default async function setup({ provide }) {
   const scratch = mkdtempSync(join(tmpdir(), "bls-platforms-"));
-  const [tools, installed] = await Promise.all([installTools(), installTarballs(scratch)]);
+  const [tools, installed] = await Promise.all([
+    installTools(TOOLS, { allowScripts }),
+    installTarballs(scratch),
+  ]);
   provide("folders", { scratch, tools, ...installed });
   return () => rmSync(scratch, { recursive: true });
 }

@@ -13,6 +13,7 @@ export const environment = {
   ),
   NO_COLOR: "1",
   DENO_NO_UPDATE_CHECK: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
   DO_NOT_TRACK: "1",
 };
 
@@ -50,14 +51,15 @@ export function startServer(
   cwd: string,
   command: string,
   args: string[],
+  env = {},
 ): Promise<{ url: string; stop(): void }> {
-  const child = spawn(command, args, { cwd, env: environment });
+  const child = spawn(command, args, { cwd, env: { ...environment, ...env } });
   let output = "";
   return new Promise((resolve, reject) => {
     const read = (chunk: Buffer) => {
       output += chunk;
-      const url = /http:\/\/127\.0\.0\.1:\d+\//.exec(output)?.[0];
-      if (url) resolve({ url, stop: () => child.kill() });
+      const url = /http:\/\/127\.0\.0\.1:\d+(?=\D)/.exec(output)?.[0];
+      if (url) resolve({ url: `${url}/`, stop: () => child.kill() });
     };
     child.stdout.on("data", read);
     child.stderr.on("data", read);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { openPage } from "../support/chromium.js";
-import { backendsPassing, kernelsPassing, POOL_VERDICTS } from "../support/expected.js";
+import { backendsPassing, KNOWN_ANSWERS, kernelsPassing, POOL_VERDICTS } from "../support/expected.js";
 import { consumer, requireTool, tool } from "../support/folders.js";
 import { serveFolder } from "../support/serve.js";
 import { run } from "../support/shell.js";
@@ -12,7 +12,9 @@ const web = join(consumer, "web");
 const poolOnMcl = { poolBackend: "mcl", verdicts: POOL_VERDICTS };
 
 async function expectSimdOnWasm(page, poolOptions = "") {
-  expect(await page.evaluate("checkKernels()")).toMatchObject(kernelsPassing(["wasm"], "noble"));
+  expect(await page.evaluate("checkKernels(KNOWN_ANSWERS)")).toMatchObject(
+    KNOWN_ANSWERS.kernelsPassing(["wasm"], "noble"),
+  );
   const pool = await page.evaluate(`checkPool({ backend: "simd", kernel: "wasm", ${poolOptions} })`);
   expect(pool).toEqual({ ...poolOnMcl, poolBackend: "simd", poolKernel: "wasm" });
 }
@@ -38,6 +40,7 @@ test("Vite: conformance, and the pool on Web Workers", async () => {
     ...poolOnMcl,
     poolBackend: "noble",
   });
+  expect(await page.evaluate("checkKernels()")).toMatchObject(kernelsPassing(["wasm"], "noble"));
   await expectSimdOnWasm(page);
 });
 
@@ -57,7 +60,9 @@ test("webpack", async () => {
   const stats = await promisify(requireTool("webpack"))({ ...config, performance: false });
   expect(stats.toJson()).toMatchObject({ errors: [], warnings: [] });
   const page = await openBuild("webpack");
-  expect(await page.evaluate("checkBackends()")).toMatchObject(backendsPassing("mcl", "noble"));
+  expect(await page.evaluate("checkBackends(KNOWN_ANSWERS)")).toMatchObject(
+    KNOWN_ANSWERS.backendsPassing("mcl", "noble"),
+  );
   expect(await page.evaluate("checkPool()")).toEqual(poolOnMcl);
   await expectSimdOnWasm(page);
 });
@@ -65,7 +70,9 @@ test("webpack", async () => {
 test("esbuild, and a Web Worker that is killed", async () => {
   await run(web, tool("esbuild"), ["main.js", "pool-worker.js", "--bundle", "--outdir=esbuild"]);
   const page = await openBuild("esbuild");
-  expect(await page.evaluate("checkBackends()")).toMatchObject(backendsPassing("mcl", "noble"));
+  expect(await page.evaluate("checkBackends(KNOWN_ANSWERS)")).toMatchObject(
+    KNOWN_ANSWERS.backendsPassing("mcl", "noble"),
+  );
   const killed = `(async () => {
     const workers = [];
     const createWorker = () => workers[workers.push(new Worker("pool-worker.js")) - 1];

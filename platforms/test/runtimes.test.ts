@@ -1,6 +1,12 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { backendsPassing, kernelsPassing, POOL_VERDICTS } from "../support/expected.js";
+import {
+  backendsPassing,
+  KNOWN_ANSWERS,
+  kernelsPassing,
+  POOL_VERDICTS,
+  WHOLE_SUITE,
+} from "../support/expected.js";
 import { consumer, tool, tools } from "../support/folders.js";
 import { KERNELS_HERE } from "../support/kernels.js";
 import { resultOf, run } from "../support/shell.js";
@@ -20,9 +26,10 @@ test.each([
     ["run", "--allow-read", "--allow-env", "--allow-ffi", "--allow-sys", "by-import.js"],
   ],
 ])("%s", async (_, command, args) => {
+  const suite = args.includes("by-require.cjs") ? KNOWN_ANSWERS : WHOLE_SUITE;
   expect(resultOf(await run(consumer, command, args))).toMatchObject({
-    ...backendsPassing("blst", "mcl", "noble"),
-    simd: kernelsPassing(KERNELS_HERE, "blst"),
+    ...suite.backendsPassing("blst", "mcl", "noble"),
+    simd: suite.kernelsPassing(KERNELS_HERE, "blst"),
     poolBackend: "blst",
     verdicts: POOL_VERDICTS,
   });

@@ -4,9 +4,10 @@ import * as keys from "@bls/keys";
 import * as pool from "@bls/pool";
 import * as simd from "@bls/simd";
 import * as threshold from "@bls/threshold";
-import { checkBackends, checkKernels, checkPool } from "../checks.js";
+import { checkBackends, checkKernels, checkPool, KNOWN_ANSWERS } from "../checks.js";
 
 const modules = { auto, conformance, keys, threshold, pool, simd };
-globalThis.checkBackends = () => checkBackends(modules);
-globalThis.checkKernels = () => checkKernels(modules);
+globalThis.KNOWN_ANSWERS = KNOWN_ANSWERS;
+globalThis.checkBackends = (filter) => checkBackends(modules, filter);
+globalThis.checkKernels = (filter) => checkKernels(modules, filter);
 globalThis.checkPool = (options, disturb) => checkPool(modules, options, disturb);

@@ -1,0 +1,5 @@
+import { checkLoading } from "../../../loading.js";
+
+export async function GET() {
+  return Response.json(await checkLoading());
+}

@@ -1,0 +1,63 @@
+import { renameSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { openPage } from "../support/chromium.js";
+import { BLST_NOT_FOUND, loading } from "../support/expected.js";
+import { KERNELS_HERE } from "../support/kernels.js";
+import { projectWith } from "../support/project.js";
+import { freePort, run, startServer } from "../support/shell.js";
+import { installTools } from "../support/tools.js";
+
+const project = projectWith(
+  "next",
+  await installTools({ next: "16.5.2", react: "19.3.1", "react-dom": "19.3.1" }),
+);
+const app = join(project, "next");
+const next = join(project, "node_modules/.bin/next");
+// Next takes the folder of the lock file for the project's root.
+await run(project, "npm", ["install", "--package-lock-only", "--no-audit"]);
+
+async function start(): Promise<string> {
+  const args = ["start", "--hostname=127.0.0.1", `--port=${await freePort()}`];
+  const { url, stop } = await startServer(app, next, args, { NODE_ENV: "production" });
+  onTestFinished(stop);
+  return url;
+}
+
+const callRoute = async () => (await fetch(`${await start()}api`)).json();
+
+/** Takes installed packages away for the length of the test, as a deployment of the build alone does. */
+function hide(...scopes: string[]): void {
+  for (const scope of scopes) {
+    const [shown, hidden] = [join(project, "node_modules", scope), join(project, `hidden-${scope}`)];
+    renameSync(shown, hidden);
+    onTestFinished(() => renameSync(hidden, shown));
+  }
+}
+
+describe.each([
+  ["Turbopack", []],
+  ["webpack", ["--webpack"]],
+])("%s", (_, flags) => {
+  beforeAll(async () => {
+    expect(await run(app, next, ["build", ...flags], { NODE_ENV: "production" })).not.toMatch(/warning/i);
+  });
+
+  test("a route runs natively", async () => {
+    expect(await callRoute()).toMatchObject(loading("blst", KERNELS_HERE[0]));
+  });
+
+  test("a route that cannot find the addons runs on wasm, and says why", async () => {
+    hide("@bls", "@chainsafe");
+    const result = await callRoute();
+    expect(result).toMatchObject(loading("mcl", "wasm"));
+    expect(result.auto.passedOver).toEqual(BLST_NOT_FOUND);
+  });
+
+  test("a client component", async () => {
+    const { page, errors } = await openPage(`${await start()}client`);
+    const result = JSON.parse(await page.locator("output").textContent({ timeout: 120_000 }));
+    expect(result).toMatchObject(loading("mcl", "wasm"));
+    expect(errors).toEqual([]);
+  });
+});
