@@ -40,3 +40,8 @@ export function loading(name: string, kernel: string) {
 export const BLST_NOT_FOUND = [
   { name: "blst", reason: expect.stringContaining("native binary did not load") },
 ];
+
+export const NO_WORKER_SCRIPT = {
+  code: "WORKER_FAILED",
+  message: expect.stringContaining("keep @bls/pool installed"),
+};

@@ -1,8 +1,8 @@
 import { renameSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { openPage } from "../support/chromium.js";
-import { BLST_NOT_FOUND, loading } from "../support/expected.js";
+import { BLST_NOT_FOUND, loading, NO_WORKER_SCRIPT } from "../support/expected.js";
 import { KERNELS_HERE } from "../support/kernels.js";
 import { projectWith } from "../support/project.js";
 import { freePort, run, startServer } from "../support/shell.js";
@@ -17,30 +17,43 @@ const next = join(project, "node_modules/.bin/next");
 // Next takes the folder of the lock file for the project's root.
 await run(project, "npm", ["install", "--package-lock-only", "--no-audit"]);
 
-async function start(): Promise<string> {
+async function start(folder = app): Promise<string> {
   const args = ["start", "--hostname=127.0.0.1", `--port=${await freePort()}`];
-  const { url, stop } = await startServer(app, next, args, { NODE_ENV: "production" });
+  const { url, stop } = await startServer(folder, next, args, { NODE_ENV: "production" });
   onTestFinished(stop);
   return url;
 }
 
-const callRoute = async () => (await fetch(`${await start()}api`)).json();
+const callRoute = async (folder = app) => (await fetch(`${await start(folder)}api`)).json();
 
 /** Takes installed packages away for the length of the test, as a deployment of the build alone does. */
 function hide(...scopes: string[]): void {
   for (const scope of scopes) {
-    const [shown, hidden] = [join(project, "node_modules", scope), join(project, `hidden-${scope}`)];
+    const [shown, hidden] = [
+      join(project, "node_modules", scope),
+      join(project, `hidden-${basename(scope)}`),
+    ];
     renameSync(shown, hidden);
     onTestFinished(() => renameSync(hidden, shown));
   }
 }
 
 describe.each([
-  ["Turbopack", []],
-  ["webpack", ["--webpack"]],
-])("%s", (_, flags) => {
-  beforeAll(async () => {
-    expect(await run(app, next, ["build", ...flags], { NODE_ENV: "production" })).not.toMatch(/warning/i);
+  ["Turbopack", [], {}],
+  // Next's webpack gives a server no usable path to a bundled worker.
+  ["webpack", ["--webpack"], { pool: NO_WORKER_SCRIPT, simdPool: NO_WORKER_SCRIPT }],
+])("%s", (_, flags, poolsWhenAlone) => {
+  async function build(folder: string): Promise<void> {
+    expect(await run(folder, next, ["build", ...flags], { NODE_ENV: "production" })).not.toMatch(/warning/i);
+  }
+
+  beforeAll(() => build(app));
+
+  test("a route with @bls/auto, and no @bls/simd installed", async () => {
+    const folder = join(project, "next-auto-only");
+    hide("@bls/simd");
+    await build(folder);
+    expect(await callRoute(folder)).toEqual({ name: "blst", simd: "BACKEND_UNAVAILABLE" });
   });
 
   test("a route runs natively", async () => {
@@ -50,7 +63,7 @@ describe.each([
   test("a route that cannot find the addons runs on wasm, and says why", async () => {
     hide("@bls", "@chainsafe");
     const result = await callRoute();
-    expect(result).toMatchObject(loading("mcl", "wasm"));
+    expect(result).toMatchObject({ ...loading("mcl", "wasm"), ...poolsWhenAlone });
     expect(result.auto.passedOver).toEqual(BLST_NOT_FOUND);
   });
 

@@ -1,7 +1,7 @@
 import { cpSync, mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { BLST_NOT_FOUND, loading } from "../support/expected.js";
+import { BLST_NOT_FOUND, loading, NO_WORKER_SCRIPT } from "../support/expected.js";
 import { consumer, emptyProject, installationWithout, scratch, tarballs, tool } from "../support/folders.js";
 import { KERNELS_HERE } from "../support/kernels.js";
 import { withPrograms } from "../support/project.js";
@@ -57,7 +57,7 @@ describe.each([
     expect(await runNode(consumer, main, worker)).toMatchObject(loading("mcl", "wasm"));
     expect(await runNode(consumer, main)).toMatchObject({
       auto: { passedOver: BLST_NOT_FOUND },
-      pool: { code: "WORKER_FAILED", message: expect.stringContaining("pass createWorker") },
+      pool: NO_WORKER_SCRIPT,
     });
   });
 

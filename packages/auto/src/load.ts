@@ -32,8 +32,15 @@ const IMPORTERS: Record<BackendName, Importer> = {
 
 const instances = new Map<BackendName | KernelName | undefined, Promise<AutoBls>>();
 
+async function importNamed(name: BackendName): ReturnType<Importer> {
+  const backend = await IMPORTERS[name]();
+  // Next's webpack puts an empty module in the place of an optional one that is absent.
+  if (typeof backend.load !== "function") throw new Error("this bundle lacks it");
+  return backend;
+}
+
 async function loadNamed(name: BackendName, kernel: KernelName | undefined): Promise<Bls> {
-  const backend = await IMPORTERS[name]().catch((cause: unknown) => {
+  const backend = await importNamed(name).catch((cause: unknown) => {
     if (cause instanceof BlsError) throw cause;
     const detail = String(cause instanceof Error ? cause.message : cause).split("\n")[0];
     throw new BlsError(
