@@ -46,7 +46,7 @@ function relink(source: string, file: string): string {
   return source
     .replace('"../../kernel.wasm"', '"../kernel.wasm"')
     .replace(
-      /(?<=from |import\(|module |const SIMD = )"@bls\/(\w+)(\/\w+)?"/g,
+      /(?<=from |import\(|module )"@bls\/(\w+)(\/\w+)?"/g,
       (whole, name: string, subpath = "") => {
         const target = PACKAGES.includes(name) && manifestOf(name).exports[`.${subpath}`]?.default;
         if (!target) return whole;

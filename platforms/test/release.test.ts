@@ -74,6 +74,11 @@ test("pnpm release: test the tarballs, publish those, install by name", async ()
     await run(project, "npm", ["install", "--ignore-scripts", "--no-audit", `@bls/${name}`]);
     expect(await signAndVerify(project, `@bls/${name}`)).toBe(`${backend} true\n`);
   }
+  const aliased = emptyProject("by-alias");
+  await registry.configure(aliased);
+  await run(aliased, "npm", ["install", "--ignore-scripts", "--no-audit", "@chainsafe/bls@npm:@bls/chainsafe"]);
+  const script = 'import bls from "@chainsafe/bls"; import "@chainsafe/bls/backend"; console.log(bls.implementation)';
+  expect(await run(aliased, process.execPath, ["--input-type=module", "-e", script])).toBe("blst-native\n");
   expect(await run(copy, "pnpm", ["release", "--rehearse"])).toContain("published already");
 });
 

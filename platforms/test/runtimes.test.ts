@@ -7,9 +7,8 @@ import {
   POOL_VERDICTS,
   WHOLE_SUITE,
 } from "../support/expected.js";
-import { consumer, installationWithout, tool, tools } from "../support/folders.js";
+import { consumer, tool, tools } from "../support/folders.js";
 import { KERNELS_HERE } from "../support/kernels.js";
-import { withPrograms } from "../support/project.js";
 import { resultOf, run } from "../support/shell.js";
 import { runInWorkerd } from "../support/workerd.js";
 
@@ -37,9 +36,7 @@ test.each([
 });
 
 test("workerd, where wasm may not be compiled", async () => {
-  // An installed @bls/simd needs the wasm loader, as in the next test.
-  const project = withPrograms(installationWithout("workerd", /^@bls\/simd$/));
-  expect(await runInWorkerd(join(project, "workerd"), "worker.js")).toMatchObject({
+  expect(await runInWorkerd(join(consumer, "workerd"), "worker.js")).toMatchObject({
     ...backendsPassing("noble"),
     passedOver: [
       { name: "blst" },
