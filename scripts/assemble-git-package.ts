@@ -45,15 +45,12 @@ function relink(source: string, file: string): string {
   // A package's folder is also its `dist` here.
   return source
     .replace('"../../kernel.wasm"', '"../kernel.wasm"')
-    .replace(
-      /(?<=from |import\(|module )"@bls\/(\w+)(\/\w+)?"/g,
-      (whole, name: string, subpath = "") => {
-        const target = PACKAGES.includes(name) && manifestOf(name).exports[`.${subpath}`]?.default;
-        if (!target) return whole;
-        const path = relative(dirname(file), join(staging, name, target.replace("./dist/", "")));
-        return JSON.stringify(`./${path.replaceAll(sep, "/")}`);
-      },
-    );
+    .replace(/(?<=from |import\(|module )"@bls\/(\w+)(\/\w+)?"/g, (whole, name: string, subpath = "") => {
+      const target = PACKAGES.includes(name) && manifestOf(name).exports[`.${subpath}`]?.default;
+      if (!target) return whole;
+      const path = relative(dirname(file), join(staging, name, target.replace("./dist/", "")));
+      return JSON.stringify(`./${path.replaceAll(sep, "/")}`);
+    });
 }
 
 function write(file: string, content: string): void {

@@ -5,5 +5,8 @@ import type { Importer } from "./candidates.js";
 export { importBlst } from "./native.none.js";
 
 export const importSimd: Importer = async () => {
-  throw new BlsError("BACKEND_UNAVAILABLE", "the simd backend cannot load: in workerd, import @bls/simd itself");
+  throw new BlsError(
+    "BACKEND_UNAVAILABLE",
+    "the simd backend cannot load: in workerd, import @bls/simd itself",
+  );
 };

@@ -1,7 +1,7 @@
 import { load } from "@bls/auto";
 import { expect, test } from "vitest";
 
-// Falling through is tested on the packed packages, in platforms/.
+// Falling through is tested on the packed packages, in tests/platforms/.
 
 test("takes blst on Node, passing over nothing, and shares the instance", async () => {
   const [first, second] = await Promise.all([load(), load()]);

@@ -2,7 +2,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { BROWSER_SETTINGS, CLIENT_PACKAGES } from "../../bench/dist/light-client/client.js";
+import { BROWSER_SETTINGS, CLIENT_PACKAGES } from "../../../bench/dist/light-client/client.js";
 import { openPage } from "../support/chromium.js";
 import { emptyProject, requireTool, tarballs, tool } from "../support/folders.js";
 import { serveFolder } from "../support/serve.js";

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { installationWithout } from "./folders.js";
 import { REPOSITORY } from "./shell.js";
 
-/** Adds the programs of `platforms/consumer` to a project. */
+/** Adds the programs of `tests/platforms/consumer` to a project. */
 export function withPrograms(project: string): string {
-  cpSync(join(REPOSITORY, "platforms/consumer"), project, { recursive: true });
+  cpSync(join(REPOSITORY, "tests/platforms/consumer"), project, { recursive: true });
   return project;
 }
 

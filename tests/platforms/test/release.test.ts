@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { expectSameBinaries, fingerprints } from "../../scripts/release/binaries.js";
+import { expectSameBinaries, fingerprints } from "../../../scripts/release/binaries.js";
 import {
   consumer,
   copyRepository,
@@ -76,8 +76,14 @@ test("pnpm release: test the tarballs, publish those, install by name", async ()
   }
   const aliased = emptyProject("by-alias");
   await registry.configure(aliased);
-  await run(aliased, "npm", ["install", "--ignore-scripts", "--no-audit", "@chainsafe/bls@npm:@bls/chainsafe"]);
-  const script = 'import bls from "@chainsafe/bls"; import "@chainsafe/bls/backend"; console.log(bls.implementation)';
+  await run(aliased, "npm", [
+    "install",
+    "--ignore-scripts",
+    "--no-audit",
+    "@chainsafe/bls@npm:@bls/chainsafe",
+  ]);
+  const script =
+    'import bls from "@chainsafe/bls"; import "@chainsafe/bls/backend"; console.log(bls.implementation)';
   expect(await run(aliased, process.execPath, ["--input-type=module", "-e", script])).toBe("blst-native\n");
   expect(await run(copy, "pnpm", ["release", "--rehearse"])).toContain("published already");
 });

@@ -2,7 +2,7 @@ import { cpSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { beforeAll, expect, test } from "vitest";
-import { loadSync, SecretKey } from "../../packages/noble/dist/index.js";
+import { loadSync, SecretKey } from "../../../packages/noble/dist/index.js";
 import { projectWith } from "../support/project.js";
 import { run } from "../support/shell.js";
 import { installTools } from "../support/tools.js";

@@ -2,7 +2,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { pages, programs } from "../../tests/test/manual.js";
+import { pages, programs } from "../../test/manual.js";
 import { copyRepository, emptyProject, runDocumentedSession } from "../support/folders.js";
 import { REPOSITORY, run } from "../support/shell.js";
 

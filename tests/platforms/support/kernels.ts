@@ -1,4 +1,4 @@
-import { KERNELS, kernelsOfProcessor, requiredKernels } from "../../scripts/kernels.js";
+import { KERNELS, kernelsOfProcessor, requiredKernels } from "../../../scripts/kernels.js";
 
 const expected = [...kernelsOfProcessor(), ...requiredKernels()];
 

@@ -30,7 +30,7 @@ async function installTarballs(scratch: string) {
   const tarballs = join(scratch, "tarballs");
   const consumer = join(scratch, "consumer");
   await run(REPOSITORY, "pnpm", ["--filter", "@bls/*", "pack", "--pack-destination", tarballs]);
-  cpSync(join(REPOSITORY, "platforms/consumer"), consumer, { recursive: true });
+  cpSync(join(REPOSITORY, "tests/platforms/consumer"), consumer, { recursive: true });
   writeFileSync(join(consumer, "package.json"), JSON.stringify({ private: true, type: "module" }));
   const files = readdirSync(tarballs).map((name) => join(tarballs, name));
   await run(consumer, "npm", ["install", "--ignore-scripts", "--no-audit", "--no-fund", ...files]);
