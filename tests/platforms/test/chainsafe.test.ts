@@ -8,7 +8,6 @@ import { emptyProject, requireTool, tarballs, tool } from "../support/folders.js
 import { serveFolder } from "../support/serve.js";
 import { REPOSITORY, resultOf, run } from "../support/shell.js";
 
-// biome-ignore lint/suspicious/noUndeclaredEnvVars: turbo does not run these tests
 const vectors = process.env.BLS_VECTORS;
 
 const tarballOf = (name: string) =>
