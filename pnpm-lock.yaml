@@ -38,6 +38,9 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
       '@scure/bip39':
         specifier: ^2.4.0
         version: 2.4.0
@@ -279,6 +282,9 @@ importers:
       '@bls/pool':
         specifier: workspace:^
         version: link:../pool
+      '@bls/threshold':
+        specifier: workspace:^
+        version: link:../threshold
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -329,6 +335,9 @@ importers:
       '@noble/hashes':
         specifier: 'catalog:'
         version: 2.5.1
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
       '@scure/bip39':
         specifier: ^2.4.0
         version: 2.4.0

@@ -1,6 +1,6 @@
 // EIP-2333's key tree, and EIP-2334's paths in it.
 import { SecretKey } from "@bls/api";
-import { takeBytes, wrongType } from "@bls/api/internal";
+import { bigIntToBytes, takeBytes, wrongType } from "@bls/api/internal";
 import { hkdf } from "@noble/hashes/hkdf.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { BlsError } from "./errors.js";
@@ -10,11 +10,18 @@ const MAX_DEPTH = 255;
 const LAMPORT_CHUNKS = 255;
 const HASH_BYTES = 32;
 
+/** `SecretKey.keyGen`'s options, which Chia's tree sets otherwise. */
+type Salting = { readonly salt?: Uint8Array };
+
 /** derive_master_SK. The seed has 32 bytes or more. */
 export function deriveMasterKey(seed: Uint8Array): SecretKey {
+  return masterKey(seed, {});
+}
+
+export function masterKey(seed: Uint8Array, salting: Salting): SecretKey {
   const ikm = takeBytes(seed, "seed");
   try {
-    if (ikm.length >= 32) return SecretKey.keyGen(ikm);
+    if (ikm.length >= 32) return SecretKey.keyGen(ikm, salting);
     throw new BlsError("BAD_LENGTH", `a seed must have 32 bytes or more, got ${ikm.length}`);
   } finally {
     ikm.fill(0);
@@ -27,8 +34,13 @@ export function deriveChildKey(parent: SecretKey, index: number): SecretKey {
   if (!Number.isInteger(index) || index < 0 || index > MAX_INDEX) {
     throw new BlsError("BAD_ARGUMENT", `index must be a whole number from 0 to ${MAX_INDEX}`);
   }
-  const salt = new Uint8Array(4);
-  new DataView(salt.buffer).setUint32(0, index);
+  return hardenedChild(parent, index, {});
+}
+
+export const indexBytes = (index: number): Uint8Array => bigIntToBytes(BigInt(index), 4);
+
+export function hardenedChild(parent: SecretKey, index: number, salting: Salting): SecretKey {
+  const salt = indexBytes(index);
   const secret = parent.toBytes();
   const lamportKey = sha256.create();
   for (const ikm of [secret, secret.map((byte) => ~byte)]) {
@@ -39,27 +51,34 @@ export function deriveChildKey(parent: SecretKey, index: number): SecretKey {
     ikm.fill(0);
   }
   const compressed = lamportKey.digest();
-  const child = SecretKey.keyGen(compressed);
+  const child = SecretKey.keyGen(compressed, salting);
   compressed.fill(0);
   return child;
+}
+
+export const isPath = ([root, ...steps]: readonly string[]): boolean =>
+  root === "m" &&
+  steps.length <= MAX_DEPTH &&
+  steps.every((step) => /^\d+$/.test(step) && Number(step) <= MAX_INDEX);
+
+function hintFor(path: string): string {
+  if (path.includes("'")) return "; leave out the apostrophes, as every step is hardened";
+  return path.startsWith("m/12381n")
+    ? "; an n marks a Chia path, and Chia derives other keys (deriveChiaKey)"
+    : "";
 }
 
 /** The message never quotes the path, in case a mnemonic was passed in its place. */
 export function parsePath(path: string): number[] {
   if (typeof path !== "string") throw wrongType("path", "a string", path);
-  const [root, ...steps] = path.split("/");
-  if (
-    root !== "m" ||
-    steps.length > MAX_DEPTH ||
-    steps.some((step) => !/^\d+$/.test(step) || Number(step) > MAX_INDEX)
-  ) {
-    const hint = path.includes("'") ? "; leave out the apostrophes, as every step is hardened" : "";
+  const parts = path.split("/");
+  if (!isPath(parts)) {
     throw new BlsError(
       "BAD_PATH",
-      `a path is like m/12381/3600/0/0/0, with up to ${MAX_DEPTH} indices below 2^32${hint}`,
+      `a path is like m/12381/3600/0/0/0, with up to ${MAX_DEPTH} indices below 2^32${hintFor(path)}`,
     );
   }
-  return steps.map(Number);
+  return parts.slice(1).map(Number);
 }
 
 /** The key at a path. Ethereum validator i signs with `m/12381/3600/i/0/0`. */

@@ -7,5 +7,9 @@ declare module "@bls/api" {
     WRONG_PASSWORD: true;
     BAD_KEYSTORE: true;
     UNSUPPORTED_KDF: true;
+    AMBIGUOUS_LANGUAGE: true;
+    BAD_KEY_FILE: true;
+    KEY_MISMATCH: true;
+    KEYSTORE_IS_SHARE: true;
   }
 }

@@ -1,6 +1,8 @@
 export { SecretKey } from "@bls/api";
+export { deriveChiaKey, deriveChiaPublicKey } from "./chia.js";
 export { deriveChildKey, deriveKey, deriveMasterKey } from "./derive.js";
 export { BlsError } from "./errors.js";
+export { type ImportedKeys, type ImportOptions, importKeys } from "./import/import-keys.js";
 export {
   type DecryptOptions,
   decryptKeystore,
@@ -9,4 +11,10 @@ export {
   type Keystore,
   type KeystoreModule,
 } from "./keystore.js";
-export { deriveKeyFromMnemonic, type MnemonicOptions, seedFromMnemonic } from "./mnemonic.js";
+export {
+  deriveKeyFromMnemonic,
+  generateMnemonic,
+  type MnemonicOptions,
+  seedFromMnemonic,
+} from "./mnemonic.js";
+export { decryptShare, encryptShare, type ShareKeystore } from "./share-keystore.js";

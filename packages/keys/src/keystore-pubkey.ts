@@ -17,13 +17,13 @@ import { BlsError } from "./errors.js";
 /** A compressed G2 point has the same length, and its top bit set. */
 const isUncompressedG1 = (bytes: Uint8Array): boolean => bytes.length === 96 && (bytes[0] as number) < 0x80;
 
-export function pubkeyField(publicKey: Input<GroupName>): string {
+export function pubkeyField(publicKey: Input<GroupName>, subject = "publicKey"): string {
   if (isPoint(publicKey)) return publicKey.toHex();
   if (typeof publicKey !== "string" && !isBytes(publicKey))
-    throw wrongType("publicKey", "a point, a Uint8Array or hex", publicKey);
-  const bytes = orThrow(takeEncoded(publicKey, "publicKey"), "publicKey");
+    throw wrongType(subject, "a point, a Uint8Array or hex", publicKey);
+  const bytes = orThrow(takeEncoded(publicKey, subject), subject);
   if (bytes.length !== 48 && bytes.length !== 96)
-    throw new BlsError("BAD_LENGTH", `publicKey must have 48 or 96 bytes, got ${bytes.length}`);
+    throw new BlsError("BAD_LENGTH", `${subject} must have 48 or 96 bytes, got ${bytes.length}`);
   return bytesToHex(isUncompressedG1(bytes) ? compress(bytes) : bytes);
 }
 

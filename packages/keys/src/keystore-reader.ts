@@ -3,11 +3,14 @@ import { BlsError } from "./errors.js";
 import { DERIVED_BYTES, KDF_LIMITS, type Kdf } from "./kdf-parameters.js";
 
 /** What decryption needs. Any other field may be missing or extra. */
-export interface KeystoreContent {
+export interface Sealed {
   readonly kdf: Kdf;
   readonly checksum: Uint8Array;
   readonly iv: Uint8Array;
   readonly ciphertext: Uint8Array;
+}
+
+export interface KeystoreContent extends Sealed {
   readonly publicKey: Uint8Array | undefined;
 }
 
@@ -20,7 +23,7 @@ function quote(value: string): string {
   return `"${value.slice(0, 40).replace(/[^ -~]/g, "?")}"`;
 }
 
-class Fields {
+export class Fields {
   /** A parsed keystore is the caller's object, so each of its fields is read once. */
   readonly #known: Map<string, unknown>;
 
@@ -104,14 +107,26 @@ function parseJson(text: string): unknown {
   }
 }
 
-export function readKeystore(keystore: string | object): KeystoreContent {
+export function fieldsOf(keystore: string | object): Fields {
   if (typeof keystore !== "string") checkObject(keystore, "keystore (JSON text, or its parsed form)");
-  const fields = new Fields(typeof keystore === "string" ? parseJson(keystore) : keystore);
-  const version = fields.get("version");
-  if (version !== 4)
-    throw damaged(
-      version === 3 ? "version 3 holds an Ethereum account key, not a BLS key" : "version is not 4",
-    );
+  return new Fields(typeof keystore === "string" ? parseJson(keystore) : keystore);
+}
+
+const WALLETS = {
+  eip2386: "an EIP-2386 wallet, which holds a seed",
+  prysm: "Prysm's all-accounts file, which holds a list of keys",
+} as const;
+
+/** Both borrow a keystore's `crypto`. Prysm's has no mark but its long message and its lack of a `pubkey`. */
+export function walletKind(fields: Fields): keyof typeof WALLETS | undefined {
+  if (fields.get("version") !== 4 && fields.get("nextaccount") !== undefined) return "eip2386";
+  const message = fields.get("crypto.cipher.message");
+  const isLong = typeof message === "string" && message.trim().length > 128;
+  return isLong && !fields.get("pubkey") ? "prysm" : undefined;
+}
+
+/** All of `crypto` but its message, whose length depends on the kind of file. */
+export function readSeal(fields: Fields): Omit<Sealed, "ciphertext"> {
   const kdf = readKdf(fields);
   fields.expect("crypto.checksum.function", "sha256");
   fields.expect("crypto.cipher.function", "aes-128-ctr");
@@ -119,6 +134,23 @@ export function readKeystore(keystore: string | object): KeystoreContent {
     kdf,
     checksum: fields.bytes("crypto.checksum.message", 32),
     iv: fields.bytes("crypto.cipher.params.iv", 16),
+  };
+}
+
+export function readKeystore(fields: Fields): KeystoreContent {
+  const wallet = walletKind(fields);
+  if (wallet)
+    throw new BlsError(
+      "BAD_KEYSTORE",
+      `this is ${WALLETS[wallet]}: open it with \`bls import\` or importKeys`,
+    );
+  const version = fields.get("version");
+  if (version !== 4)
+    throw damaged(
+      version === 3 ? "version 3 holds an Ethereum account key, not a BLS key" : "version is not 4",
+    );
+  return {
+    ...readSeal(fields),
     ciphertext: fields.bytes("crypto.cipher.message", 32),
     publicKey: fields.get("pubkey") ? fields.bytes("pubkey", 48, 96) : undefined,
   };

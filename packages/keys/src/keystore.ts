@@ -16,7 +16,8 @@ import { parsePath } from "./derive.js";
 import { BlsError } from "./errors.js";
 import { DERIVED_BYTES, type Kdf } from "./kdf-parameters.js";
 import { isPubkeyOf, pubkeyField, takeBackend } from "./keystore-pubkey.js";
-import { damaged, readKeystore } from "./keystore-reader.js";
+import { damaged, fieldsOf, type KeystoreContent, readKeystore, type Sealed } from "./keystore-reader.js";
+import { withoutAccents } from "./older-password.js";
 
 export interface KeystoreModule {
   function: string;
@@ -119,16 +120,44 @@ export async function decryptKeystore(
   options: DecryptOptions = {},
 ): Promise<SecretKey> {
   const bls = takeBackend(options);
-  const { kdf, checksum, iv, ciphertext, publicKey } = readKeystore(keystore);
-  const secret = await withDerivedKey(password, kdf, (derived) => {
-    if (equalBytes(checksumOf(derived, ciphertext), checksum))
-      return ctr(derived.subarray(0, 16), iv).decrypt(ciphertext);
+  const fields = fieldsOf(keystore);
+  if (fields.get("thresholdShare") !== undefined)
     throw new BlsError(
-      "WRONG_PASSWORD",
-      "wrong password (a changed salt, ciphertext or checksum looks the same)",
+      "KEYSTORE_IS_SHARE",
+      "the keystore holds one share of a key: open it with decryptShare",
     );
-  });
+  return openKeystore(readKeystore(fields), password, bls);
+}
 
+/** Tries the EIP's form of the password, and then that of older Go tools. */
+export async function unseal(
+  { kdf, checksum, iv, ciphertext }: Sealed,
+  password: string,
+): Promise<Uint8Array> {
+  const attempt = (form: string): Promise<Uint8Array | undefined> =>
+    withDerivedKey(form, kdf, (derived) =>
+      equalBytes(checksumOf(derived, ciphertext), checksum)
+        ? ctr(derived.subarray(0, 16), iv).decrypt(ciphertext)
+        : undefined,
+    );
+  const opened = await attempt(password);
+  if (opened) return opened;
+  const older = withoutAccents(password);
+  const reopened = older !== undefined && (await attempt(older));
+  if (reopened) return reopened;
+  throw new BlsError(
+    "WRONG_PASSWORD",
+    "wrong password (a changed salt, ciphertext or checksum looks the same)",
+  );
+}
+
+export async function openKeystore(
+  content: KeystoreContent,
+  password: string,
+  bls: Bls | undefined,
+): Promise<SecretKey> {
+  const { publicKey } = content;
+  const secret = await unseal(content, password);
   let secretKey: SecretKey;
   try {
     secretKey = SecretKey.decode(secret);

@@ -3,30 +3,23 @@ import {
   checkObject,
   checkWellFormed,
   refuseMisnamed,
+  secureRandom,
   takeList,
   utf8ToBytes,
   wrongType,
 } from "@bls/api/internal";
 import { pbkdf2 } from "@noble/hashes/pbkdf2.js";
 import { sha512 } from "@noble/hashes/sha2.js";
-import { validateMnemonic } from "@scure/bip39";
+import { entropyToMnemonic } from "@scure/bip39";
 import { wordlist as english } from "@scure/bip39/wordlists/english.js";
 import { deriveKey } from "./derive.js";
-import { BlsError } from "./errors.js";
+import { checkWordlist, Misreading, spellOut } from "./mnemonic-words.js";
 
 export interface MnemonicOptions {
   /** BIP-39's optional passphrase. Every passphrase gives a valid, different seed. */
   readonly passphrase?: string | undefined;
   /** One of `@scure/bip39`'s lists. The default is English. */
   readonly wordlist?: readonly string[] | undefined;
-}
-
-const WORD_COUNTS = [12, 15, 18, 21, 24];
-
-/** Splits without a RegExp, whose globals would keep the words. */
-function splitWords(mnemonic: string): string[] {
-  const spaced = Array.from(mnemonic.normalize("NFKD").toLowerCase(), (character) => character.trim() || " ");
-  return spaced.join("").split(" ").filter(Boolean);
 }
 
 const PASSPHRASE_ALIASES = [
@@ -55,29 +48,30 @@ function stretchToSeed(sentence: string, passphrase: string): Uint8Array {
   return seed;
 }
 
-/** The BIP-39 seed. Letter case and spacing do not matter, and a mistyped mnemonic is refused. */
+function takeWordlist({ wordlist = english }: MnemonicOptions): string[] {
+  return takeList(wordlist, "wordlist", String);
+}
+
+/** The BIP-39 seed. The words may be numbered, or cut to four letters. A mistyped mnemonic is refused. */
 export function seedFromMnemonic(mnemonic: string, options: MnemonicOptions = {}): Uint8Array {
   if (typeof mnemonic !== "string") throw wrongType("mnemonic", "a string", mnemonic);
   checkObject(options, "options");
   const passphrase = takePassphrase(options);
-  const { wordlist: given = english } = options;
-  const wordlist = takeList(given, "wordlist", String);
-  const words = splitWords(mnemonic);
-  if (!WORD_COUNTS.includes(words.length)) {
-    throw new BlsError("BAD_MNEMONIC", `a mnemonic has 12, 15, 18, 21 or 24 words, got ${words.length}`);
-  }
-  const unknown = words.findIndex((word) => !wordlist.includes(word));
-  if (unknown >= 0)
-    throw new BlsError("BAD_MNEMONIC", `word ${unknown + 1} of the mnemonic is not in the word list`);
-  if (wordlist.length !== english.length)
-    throw new BlsError("BAD_ARGUMENT", `a wordlist has ${english.length} words, got ${wordlist.length}`);
-  if (!validateMnemonic(words.join(" "), wordlist)) {
-    throw new BlsError(
-      "BAD_MNEMONIC",
-      "the mnemonic's checksum is wrong: a word is mistaken or out of order",
-    );
-  }
+  const wordlist = takeWordlist(options);
+  const words = spellOut(mnemonic, wordlist);
+  if (words instanceof Misreading) throw words.toError();
   return stretchToSeed(words.join(" "), passphrase);
+}
+
+/** 24 new words, which hold 256 random bits. */
+export function generateMnemonic(options: Pick<MnemonicOptions, "wordlist"> = {}): string {
+  checkObject(options, "options");
+  const wordlist = takeWordlist(options);
+  checkWordlist(wordlist);
+  const entropy = secureRandom(32);
+  const mnemonic = entropyToMnemonic(entropy, wordlist);
+  entropy.fill(0);
+  return mnemonic;
 }
 
 export function deriveKeyFromMnemonic(mnemonic: string, path: string, options?: MnemonicOptions): SecretKey {

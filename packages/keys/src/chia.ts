@@ -1,0 +1,69 @@
+// Chia's key tree: EIP-2333 as it was before KeyGen hashed its salt, with unhardened steps added.
+import { type Bls, GROUP_ORDER, type Input, type Point, SecretKey } from "@bls/api";
+import {
+  bytesToBigInt,
+  checkBls,
+  isPoint,
+  orThrow,
+  takePoint,
+  utf8ToBytes,
+  wrongType,
+} from "@bls/api/internal";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { concatBytes } from "@noble/hashes/utils.js";
+import { hardenedChild, indexBytes, isPath, masterKey } from "./derive.js";
+import { BlsError } from "./errors.js";
+
+function parseChiaPath(path: string): { index: number; hardened: boolean }[] {
+  if (typeof path !== "string") throw wrongType("path", "a string", path);
+  const parts = path.split("/");
+  const bare = parts.map((part, i) => (i > 0 && part.endsWith("n") ? part.slice(0, -1) : part));
+  if (!isPath(bare))
+    throw new BlsError(
+      "BAD_PATH",
+      "a Chia path is like m/12381/8444/2/0, with an n after each hardened index, and indices below 2^32",
+    );
+  return bare.map((part, i) => ({ index: Number(part), hardened: part !== parts[i] })).slice(1);
+}
+
+/** What an unhardened step adds to its parent. */
+const offsetOf = (parent: Point<"G1">, index: number): bigint =>
+  bytesToBigInt(sha256(concatBytes(parent.toBytes(), indexBytes(index))));
+
+function unhardenedChild(bls: Bls, parent: SecretKey, index: number): SecretKey {
+  const offset = offsetOf(bls.minPk.publicKey(parent), index);
+  const secret = parent.toBytes();
+  const scalar = (bytesToBigInt(secret) + offset) % GROUP_ORDER;
+  secret.fill(0);
+  return SecretKey.fromBigInt(scalar);
+}
+
+/** The key at a Chia path, where "n" marks a hardened step: `m/12381n/8444n/2n/0n`, or `m/12381/8444/2/0`. */
+export function deriveChiaKey(bls: Bls, seed: Uint8Array, path: string): SecretKey {
+  checkBls(bls);
+  const salting = { salt: utf8ToBytes("BLS-SIG-KEYGEN-SALT-") };
+  return parseChiaPath(path).reduce(
+    (parent, { index, hardened }) => {
+      const child = hardened ? hardenedChild(parent, index, salting) : unhardenedChild(bls, parent, index);
+      parent.destroy();
+      return child;
+    },
+    masterKey(seed, salting),
+  );
+}
+
+/** The public key at a path of unhardened steps, in which `m` is the parent. */
+export function deriveChiaPublicKey(bls: Bls, parentPublicKey: Input<"G1">, path: string): Point<"G1"> {
+  checkBls(bls);
+  const { Public } = bls.minPk;
+  const taken = orThrow(takePoint(parentPublicKey, "G1", "parentPublicKey"), "parentPublicKey");
+  const steps = parseChiaPath(path);
+  if (steps.some(({ hardened }) => hardened))
+    throw new BlsError("BAD_PATH", "a hardened step, marked n, cannot be derived from a public key");
+  const root = Public.decode(isPoint(taken) ? taken.toBytes() : taken);
+  if (root.isIdentity()) throw new BlsError("IDENTITY_KEY", "parentPublicKey is the identity");
+  return steps.reduce(
+    (parent, { index }) => Public.sum([parent, Public.multiply(Public.generator, offsetOf(parent, index))]),
+    root,
+  );
+}

@@ -1,0 +1,49 @@
+// Keys that are kept in the clear. No RegExp sees them: its globals would keep them.
+import { Rejection, readEncoded } from "@bls/api/internal";
+import { type Fields, fieldsOf } from "../keystore-reader.js";
+import { badFile, decodeOr, fromBase64, fromTezos } from "./encodings.js";
+
+export interface Unencrypted {
+  readonly format: "bare" | "lotus" | "tezos";
+  /** Little-endian, unless the key is bare, when nothing says. */
+  readonly bytes: Uint8Array;
+}
+
+/** Far above any of these forms. */
+const MAX_LENGTH = 2 ** 16;
+const KNOWN = "64 hex digits, a Lotus export, a Tezos BLsk…, an EIP-2386 wallet or Prysm's all-accounts file";
+
+const OTHER_TEZOS_KEYS: [string[], string][] = [
+  [["BLesk", "encrypted:"], "an encrypted Tezos key: export it unencrypted, as BLsk…"],
+  [["BLpk", "tz4"], "a Tezos public key or address, and not the secret key, BLsk…"],
+  [["edsk", "spsk", "p2sk"], "a Tezos key on another curve: only a tz4 account has a BLS key"],
+];
+
+export const parseFile = (json: string): Fields =>
+  decodeOr(badFile("the key file starts as JSON, but is damaged"), () => fieldsOf(json));
+
+export function readLotus(fields: Fields): Unencrypted {
+  const type = fields.get("Type");
+  if (type === undefined) throw badFile(`the key file is JSON of another kind: it must be ${KNOWN}`);
+  if (type !== "bls") throw badFile("this Lotus key is of another type: only an f3 address has a BLS key");
+  return { format: "lotus", bytes: fromBase64(fields.get("PrivateKey"), "the Lotus key's PrivateKey") };
+}
+
+/** Spaces, quotes and line ends are no part of any of these, and a long export is often wrapped. */
+export function readUnencrypted(text: string): Unencrypted {
+  if (text.length > MAX_LENGTH) throw badFile(`the key file is too long to be a key: it must be ${KNOWN}`);
+  const packed = [...text].filter((character) => character.trim() && !"\"'".includes(character)).join("");
+  if (packed === "") throw badFile("the key file is empty");
+  const key = packed.startsWith("unencrypted:") ? packed.slice("unencrypted:".length) : packed;
+  if (key.startsWith("BLsk")) return { format: "tezos", bytes: fromTezos(key, "BLsk") };
+  const other = OTHER_TEZOS_KEYS.find(([prefixes]) => prefixes.some((prefix) => key.startsWith(prefix)));
+  if (other) throw badFile(`this is ${other[1]}`);
+
+  const bytes = readEncoded(key);
+  if (bytes instanceof Rejection) throw badFile(`the key must be ${KNOWN} (as hex: ${bytes.reason})`);
+  if (bytes.length === 32) return { format: "bare", bytes };
+  const inner = new TextDecoder().decode(bytes);
+  bytes.fill(0);
+  if (inner.startsWith("{")) return readLotus(parseFile(inner));
+  throw badFile(`the key has ${2 * bytes.length} hex digits: it must be ${KNOWN}`);
+}

@@ -1,0 +1,62 @@
+// Files that use a keystore's encryption for something other than one key.
+import { type Bls, SecretKey } from "@bls/api";
+import { hexToBytes } from "@noble/hashes/utils.js";
+import { deriveKey, parsePath } from "../derive.js";
+import { BlsError } from "../errors.js";
+import { unseal } from "../keystore.js";
+import { isPubkeyOf } from "../keystore-pubkey.js";
+import { damaged, type Fields, fieldsOf, readSeal } from "../keystore-reader.js";
+import { decodeOr, fromBase64 } from "./encodings.js";
+
+type AskPassword = () => Promise<string>;
+
+async function withPlaintext<T>(
+  fields: Fields,
+  password: AskPassword,
+  use: (plain: Uint8Array) => T,
+): Promise<T> {
+  const seal = readSeal(fields);
+  const message = fields.text("crypto.cipher.message");
+  const ciphertext = decodeOr(damaged("crypto.cipher.message is not hex"), () => hexToBytes(message));
+  const plain = await unseal({ ...seal, ciphertext }, await password());
+  try {
+    return use(plain);
+  } finally {
+    plain.fill(0);
+  }
+}
+
+/** EIP-2386. The wallet does not record the paths that were used. */
+export function openSeedWallet(
+  fields: Fields,
+  password: AskPassword,
+  path: string | undefined,
+): Promise<SecretKey> {
+  if (fields.get("version") !== 1) throw damaged("it is an EIP-2386 wallet, but not of version 1");
+  if (path === undefined)
+    throw new BlsError(
+      "BAD_PATH",
+      "this is an EIP-2386 wallet, which holds a seed, so a path is needed: validator i signs with m/12381/3600/i/0/0",
+    );
+  parsePath(path);
+  return withPlaintext(fields, password, (seed) => deriveKey(seed, path));
+}
+
+/** The plaintext is JSON, with two lists of base64. */
+export function openPrysmAccounts(bls: Bls, fields: Fields, password: AskPassword): Promise<SecretKey[]> {
+  return withPlaintext(fields, password, (plain) => {
+    const unreadable = damaged("it does not hold Prysm's list of accounts");
+    const accounts = decodeOr(unreadable, () => fieldsOf(new TextDecoder().decode(plain)));
+    const [secrets, publics] = [accounts.get("private_keys"), accounts.get("public_keys")];
+    if (!Array.isArray(secrets) || !Array.isArray(publics) || secrets.length !== publics.length)
+      throw unreadable;
+    return secrets.map((secret, i) => {
+      const bytes = fromBase64(secret, `the secret of account ${i + 1}`);
+      const secretKey = SecretKey.decode(bytes);
+      bytes.fill(0);
+      if (isPubkeyOf(bls, secretKey, fromBase64(publics[i], `the public key of account ${i + 1}`)))
+        return secretKey;
+      throw damaged(`the public key of account ${i + 1} is not that of its secret`);
+    });
+  });
+}
