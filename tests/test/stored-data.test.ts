@@ -2,9 +2,9 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { decryptKeystore, deriveKeyFromMnemonic } from "@bls/keys";
+import { decryptKeystore, decryptShare, deriveKeyFromMnemonic } from "@bls/keys";
 import { load, SecretKey } from "@bls/mcl";
-import { recoverSecretKey, verifyShare } from "@bls/threshold";
+import { decodePublicFile, recoverSecretKey, verifyShare } from "@bls/threshold";
 import { expect, test } from "vitest";
 
 const bls = await load();
@@ -39,4 +39,13 @@ test("shares and their commitments", () => {
   const shares = records.map(({ index, secretKey }) => ({ index, secretKey: SecretKey.decode(secretKey) }));
   expect(shares.map((share) => verifyShare(bls.minPk, commitments, share))).toEqual([true, true, true]);
   expect(recoverSecretKey(shares.slice(1), 2).equals(key)).toBe(true);
+});
+
+test("a share's keystore, and the public file beside it", async () => {
+  const group = decodePublicFile(bls, stored("threshold-v1"));
+  const share = await decryptShare(stored("share-keystore-v1"), "pässword", { bls });
+  const publicKey = bls.minPk.publicKey(key);
+  expect(group).toMatchObject({ threshold: 2, indices: [17, 402, 9], publicKey });
+  expect(share).toMatchObject({ index: 17, groupPublicKey: publicKey.toHex() });
+  expect(verifyShare(group.variant, group.commitments, share)).toBe(true);
 });

@@ -30,6 +30,27 @@ export function takeIndex(item: { readonly index: number }, subject: string): nu
   return index;
 }
 
+/** A list of distinct indices, or a count n, which stands for 1 to n. */
+export function takeIndices(shares: number | readonly number[], subject: string): number[] {
+  if (!Array.isArray(shares)) {
+    checkCount(shares as number, subject);
+    return Array.from({ length: shares as number }, (_, i) => i + 1);
+  }
+  const seen = new Set<number>();
+  const indices = takeList<number, number>(shares, subject, (index) => {
+    checkIndex(index);
+    addOnce(seen, index);
+    return index;
+  });
+  checkCount(indices.length, `the number of ${subject}`);
+  return indices;
+}
+
+function addOnce(indices: Set<number>, index: number): void {
+  if (indices.has(index)) throw new BlsError("BAD_SHARE_INDEX", `index ${index} is repeated`);
+  indices.add(index);
+}
+
 /** The first `threshold` items, once all the indices have passed. `take` reads the rest of an item. */
 export function takeQuorum<Item extends { index: number }, Value>(
   items: readonly Item[],
@@ -42,8 +63,8 @@ export function takeQuorum<Item extends { index: number }, Value>(
   const values: Value[] = [];
   takeList(items, subject, (item) => {
     const index = takeIndex(item, `each of ${subject}`);
-    if (indices.has(index)) throw new BlsError("BAD_SHARE_INDEX", `index ${index} is repeated`);
-    if (indices.add(index).size <= threshold) values.push(take(item));
+    addOnce(indices, index);
+    if (indices.size <= threshold) values.push(take(item));
   });
   if (values.length === threshold) return { indices: [...indices].slice(0, threshold), values };
   throw new BlsError("TOO_FEW_SHARES", `${threshold} ${subject} are needed, got ${values.length}`);

@@ -5,6 +5,7 @@ import {
   findFailures,
   isPoint,
   Rejection,
+  type Taken,
   takeBytes,
   takeList,
   takePoint,
@@ -38,6 +39,18 @@ export function signPartial<P extends GroupName, S extends GroupName>(
   };
 }
 
+export function takePartials<S extends GroupName>(
+  group: S,
+  partials: readonly PartialSignature<S>[],
+): { index: number; signature: Taken<S> }[] {
+  return takeList(partials, "partials", (partial) => {
+    checkObject(partial, "each of partials");
+    const { index } = partial;
+    if (typeof index !== "number") throw new BlsError("BAD_ARGUMENT", "a partial's index must be a number");
+    return { index, signature: takePoint(partial.signature, group, "signature") };
+  });
+}
+
 /**
  * The positions in `partials` of those that are wrong or that repeat a right one, ascending: recovery
  * takes all that is left. If all are right, it takes one pairing check and derives no share's public key.
@@ -53,12 +66,7 @@ export function findInvalidPartials<P extends GroupName, S extends GroupName>(
   const { Public, Signature } = variant;
   const bytes = takeBytes(message, "message");
   const points = readCommitments(Public, commitments, optionsAmong(rest));
-  const taken = takeList(partials, "partials", (partial) => {
-    checkObject(partial, "each of partials");
-    const { index } = partial;
-    if (typeof index !== "number") throw new BlsError("BAD_ARGUMENT", "a partial's index must be a number");
-    return { index, signature: takePoint(partial.signature, Signature.name, "signature") };
-  });
+  const taken = takePartials(Signature.name, partials);
   const hashed = Signature.hash(signedBytes(scheme, points[0], bytes), dstBytes(scheme.dst));
 
   const candidates: { position: number; index: number; point: Point<S> }[] = [];

@@ -8,7 +8,15 @@ import {
   type Variant,
 } from "@bls/api";
 import { bytesToBigInt, checkObject, wrongType } from "@bls/api/internal";
-import { checkCount, checkIndex, optionsAmong, readCommitments, takeIndex, takeQuorum } from "./arguments.js";
+import {
+  checkCount,
+  checkIndex,
+  optionsAmong,
+  readCommitments,
+  takeIndex,
+  takeIndices,
+  takeQuorum,
+} from "./arguments.js";
 import { evaluate, lagrangeAtZero, weightedPowers } from "./polynomial.js";
 import type { CommitmentOptions, Share, Split } from "./types.js";
 
@@ -20,18 +28,24 @@ function scalarOf(secretKey: SecretKey): bigint {
   return scalar;
 }
 
-/** Shamir's scheme with a trusted dealer: any `threshold` of the `shares` can sign, and fewer cannot. */
+/**
+ * Shamir's scheme with a trusted dealer: any `threshold` of the shares can sign, and fewer cannot.
+ * `shares` is their count, or the indices to deal to.
+ */
 export function splitSecretKey<P extends GroupName, S extends GroupName>(
   variant: Variant<P, S>,
   secretKey: SecretKey,
-  options: { readonly threshold: number; readonly shares: number },
+  options: { readonly threshold: number; readonly shares: number | readonly number[] },
 ): Split<P> {
   checkObject(options, "options");
   const { threshold, shares } = options;
   checkCount(threshold, "threshold");
-  checkCount(shares, "shares");
-  if (threshold > shares)
-    throw new BlsError("BAD_ARGUMENT", `a threshold of ${threshold} cannot be met by ${shares} shares`);
+  const indices = takeIndices(shares, "shares");
+  if (threshold > indices.length)
+    throw new BlsError(
+      "BAD_ARGUMENT",
+      `a threshold of ${threshold} cannot be met by ${indices.length} shares`,
+    );
 
   const publicKey = variant.publicKey(secretKey);
   // The coefficients are as secret as the key, so they are keys too, and are multiplied as such.
@@ -42,9 +56,9 @@ export function splitSecretKey<P extends GroupName, S extends GroupName>(
   return {
     publicKey,
     commitments,
-    shares: Array.from({ length: shares }, (_, i) => ({
-      index: i + 1,
-      secretKey: SecretKey.fromBigInt(evaluate(coefficients, i + 1)),
+    shares: indices.map((index) => ({
+      index,
+      secretKey: SecretKey.fromBigInt(evaluate(coefficients, index)),
     })),
   };
 }

@@ -4,6 +4,7 @@ declare module "@bls/api" {
   interface BlsErrorCodes {
     BAD_SHARE_INDEX: true;
     BAD_COMMITMENTS: true;
+    BAD_PUBLIC_FILE: true;
     TOO_FEW_SHARES: true;
   }
 }

@@ -1,0 +1,95 @@
+// What every holder of a share, and whoever combines, needs to know of a split. None of it is secret.
+import { type Bls, BlsError, type GroupName, type Input, type Point, type Variant } from "@bls/api";
+import { checkBls, checkObject, takeList, wrongType } from "@bls/api/internal";
+import { readCommitments, takeIndex, takeIndices } from "./arguments.js";
+
+export interface PublicFile {
+  readonly variant: Variant;
+  readonly threshold: number;
+  readonly publicKey: Point;
+  readonly commitments: Point[];
+  /** Those that were dealt to. */
+  readonly indices: number[];
+}
+
+const FORMAT = "bls-threshold";
+const VERSION = 1;
+const MAX_LENGTH = 2 ** 24;
+
+/** JSON text. Of the shares, it holds only their indices. */
+export function encodePublicFile<P extends GroupName, S extends GroupName>(
+  variant: Variant<P, S>,
+  split: {
+    readonly commitments: readonly Input<P>[];
+    readonly shares: readonly { readonly index: number }[];
+  },
+): string {
+  checkObject(split, "split");
+  const commitments = readCommitments(variant.Public, split.commitments).map((point) => point.toHex());
+  const dealt = takeList(split.shares, "shares", (share) => takeIndex(share, "each of shares"));
+  const file = {
+    format: FORMAT,
+    version: VERSION,
+    variant: variant.name,
+    threshold: commitments.length,
+    indices: takeIndices(dealt, "shares"),
+    publicKey: commitments[0],
+    commitments,
+  };
+  return `${JSON.stringify(file, null, 2)}\n`;
+}
+
+const bad = (reason: string, cause?: unknown): BlsError =>
+  new BlsError("BAD_PUBLIC_FILE", `the public file is damaged or of another kind: ${reason}`, { cause });
+
+function parse(text: string): Record<string, unknown> {
+  try {
+    return Object(JSON.parse(text.trim()));
+  } catch {
+    // The parser's own message quotes the text, which may be a key given by mistake.
+    throw bad("it is not JSON");
+  }
+}
+
+const isText = (value: unknown): value is string => typeof value === "string";
+
+function readFields(variant: Variant, fields: Record<string, unknown>): PublicFile {
+  const { threshold, indices, publicKey, commitments } = fields;
+  if (typeof threshold !== "number") throw bad("threshold is not a number");
+  if (!Array.isArray(indices)) throw bad("indices is not a list");
+  if (!isText(publicKey)) throw bad("publicKey is not hex");
+  if (!Array.isArray(commitments) || !commitments.every(isText))
+    throw bad("commitments is not a list of hex");
+  const points = readCommitments(
+    variant.Public,
+    commitments.map((hex) => hex.trim()),
+    { threshold },
+  );
+  if (!variant.Public.decode(publicKey.trim()).equals(points[0]))
+    throw bad("publicKey is not the first commitment");
+  return {
+    variant,
+    threshold,
+    publicKey: points[0],
+    commitments: points,
+    indices: takeIndices(indices, "indices"),
+  };
+}
+
+/** Reads what `encodePublicFile` wrote, and checks every point. */
+export function decodePublicFile(bls: Bls, text: string): PublicFile {
+  checkBls(bls);
+  if (!isText(text)) throw wrongType("text", "a string", text);
+  if (text.length > MAX_LENGTH) throw new BlsError("TOO_LARGE", "a public file has up to 16 MiB");
+  const fields = parse(text);
+  if (fields.format !== FORMAT) throw bad(`its format is not "${FORMAT}"`);
+  if (fields.version !== VERSION)
+    throw bad(`its version is not ${VERSION}, so a later release may be needed`);
+  const variant = [bls.minPk, bls.minSig].find(({ name }) => name === fields.variant);
+  if (!variant) throw bad("variant is neither min-pk nor min-sig");
+  try {
+    return readFields(variant, fields);
+  } catch (error) {
+    throw error instanceof BlsError && error.code !== "BAD_PUBLIC_FILE" ? bad(error.message, error) : error;
+  }
+}
