@@ -5,9 +5,11 @@ import { addBackends } from "./commands/backends.js";
 import { addBatch } from "./commands/batch.js";
 import { addBench } from "./commands/bench.js";
 import { addDeposits } from "./commands/deposits.js";
+import { addImport } from "./commands/import.js";
 import { addKeygen } from "./commands/keygen.js";
 import { addPubkey } from "./commands/pubkey.js";
 import { addSign } from "./commands/sign.js";
+import { addThreshold } from "./commands/threshold/index.js";
 import { addVerify } from "./commands/verify.js";
 import { addSharedOptions, refuseEmptyAndRepeated, refuseStrayKernel } from "./options.js";
 
@@ -38,10 +40,12 @@ export function createProgram(): Command {
     .hook("preAction", (_, command) => refuseStrayKernel(command.optsWithGlobals()))
     .exitOverride();
   addKeygen(program);
+  addImport(program);
   addPubkey(program);
   addSign(program);
   addVerify(program);
   addAggregate(program);
+  addThreshold(program);
   addBatch(program);
   addDeposits(program);
   addBackends(program);

@@ -21,12 +21,16 @@ function openTerminal(): ReadStream | undefined {
 }
 
 /** Reads a line from the terminal without showing it. `instead` names the option for when there is none. */
-export function promptSecret(question: string, instead: string): Promise<string> {
+export function promptSecret(
+  question: string,
+  instead: string,
+  cue = `Enter the ${question}: `,
+): Promise<string> {
   const input = openTerminal();
   if (!input) throw new UsageError(`there is no terminal to ask for the ${question}: use ${instead}`);
   const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
   const reader = createInterface({ input, output: nowhere, terminal: true, historySize: 0 });
-  process.stderr.write(`Enter the ${question}: `);
+  process.stderr.write(cue);
   return new Promise<string>((resolve, reject) => {
     const lines: string[] = [];
     // The first half of a mnemonic that was pasted as two lines can be a valid mnemonic by itself.

@@ -2,12 +2,12 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync } from "node:fs";
 import { type BlsError, SecretKey } from "@bls/auto";
-import { decryptKeystore } from "@bls/keys";
+import { decryptKeystore, decryptShare } from "@bls/keys";
 import { type Command, Option } from "commander";
 import { printNote } from "./output.js";
 import { promptSecret } from "./prompt.js";
 import type { Suite } from "./suite.js";
-import { decodeText, readSmallFile, UNDECODABLE } from "./text.js";
+import { decodeText, readBytes, readSmallFile, UNDECODABLE } from "./text.js";
 import { UsageError } from "./usage-error.js";
 
 export interface KeyOptions {
@@ -27,8 +27,8 @@ export function addKeyOptions(command: Command): Command {
 }
 
 /** Its errors leave out a path that does not exist: it may be the secret itself. */
-function readSecretBytes(path: string, flag: string): Promise<Buffer> {
-  if (path === "-" || existsSync(path)) return readSmallFile(path);
+export function readSecretBytes(path: string, flag: string, limit?: number): Promise<Buffer> {
+  if (path === "-" || existsSync(path)) return limit ? readBytes(path, limit) : readSmallFile(path);
   throw new UsageError(`${flag}: no such file; it takes the name of a file, never the secret itself`);
 }
 
@@ -54,16 +54,42 @@ export async function readUnambiguousSecret(path: string, flag: string): Promise
   return text;
 }
 
-async function openKeystore(path: string, { passwordFile }: KeyOptions, suite: Suite): Promise<SecretKey> {
-  const text = decodeText(await readSecretBytes(path, "--keystore"));
-  const password = passwordFile
-    ? await readSecretText(passwordFile, "--password-file")
-    : await promptSecret("keystore's password", "--password-file");
-  const secretKey = await decryptKeystore(text, password, suite).catch((error: BlsError) => {
-    // Spaces count in a password, but around one in a file they are seldom meant.
+/** `whose` is such as "keystore's". */
+export function readPassword(path: string | undefined, flag: string, whose: string): Promise<string> {
+  return path ? readSecretText(path, flag) : promptSecret(`${whose} password`, flag);
+}
+
+/** Spaces count in a password, but around one in a file they are seldom meant. */
+export function tryPassword<T>(password: string, open: (password: string) => Promise<T>): Promise<T> {
+  return open(password).catch((error: BlsError) => {
     if (error.code !== "WRONG_PASSWORD" || password === password.trim()) throw error;
-    return decryptKeystore(text, password.trim(), suite);
+    return open(password.trim());
   });
+}
+
+/** What to do with the keystore of a threshold share. */
+type OnShare = "refuse" | "warn";
+
+async function openKeystore(
+  path: string,
+  { passwordFile }: KeyOptions,
+  suite: Suite,
+  onShare: OnShare,
+): Promise<SecretKey> {
+  const text = decodeText(await readSecretBytes(path, "--keystore"));
+  const password = await readPassword(passwordFile, "--password-file", "keystore's");
+  const secretKey = await tryPassword(password, (form) => decryptKeystore(text, form, suite)).catch(
+    async (error: BlsError) => {
+      if (error.code !== "KEYSTORE_IS_SHARE") throw error;
+      if (onShare === "refuse")
+        throw new UsageError(
+          `${path} holds one share, and not a whole key: sign with \`bls threshold sign\``,
+        );
+      const share = await tryPassword(password, (form) => decryptShare(text, form, suite));
+      printNote(`warning: ${path} holds only share ${share.index} of the key ${share.groupPublicKey}`);
+      return share.secretKey;
+    },
+  );
   const { pubkey } = JSON.parse(text.trim()) as { pubkey?: string };
   if (!pubkey) printNote(`${path} has no pubkey, so the key that it gave could not be checked`);
   if (!suite.variantWasGiven && pubkey && suite.bls.minSig.Public.tryDecode(pubkey.trim())) {
@@ -72,9 +98,17 @@ async function openKeystore(path: string, { passwordFile }: KeyOptions, suite: S
   return secretKey;
 }
 
-export async function readSecretKey(options: KeyOptions, suite: Suite): Promise<SecretKey> {
+/** A random key is almost never text, and a password given by mistake always is. */
+export const isRawKey = (bytes: Buffer): boolean =>
+  bytes.length === 32 && (!isUtf8(bytes) || bytes.some((byte) => byte < 9));
+
+export async function readSecretKey(
+  options: KeyOptions,
+  suite: Suite,
+  onShare: OnShare = "refuse",
+): Promise<SecretKey> {
   const { keystore, keyFile, littleEndian = false } = options;
-  if (keystore) return openKeystore(keystore, options, suite);
+  if (keystore) return openKeystore(keystore, options, suite, onShare);
   if (options.passwordFile) throw new UsageError("--password-file goes with --keystore");
   if (!keyFile) {
     return SecretKey.decode((await promptSecret("secret key in hex", "--keystore or --key-file")).trim(), {
@@ -83,9 +117,7 @@ export async function readSecretKey(options: KeyOptions, suite: Suite): Promise<
   }
   const bytes = await readSecretBytes(keyFile, "--key-file");
   const text = decodeText(bytes).trim();
-  // A random key is almost never text, and a password given by mistake always is.
-  if (bytes.length === 32 && (!isUtf8(bytes) || bytes.some((byte) => byte < 9)))
-    return SecretKey.decode(bytes, { littleEndian });
+  if (isRawKey(bytes)) return SecretKey.decode(bytes, { littleEndian });
   if (text.startsWith("{")) throw new UsageError(`${keyFile} looks like a keystore: use --keystore`);
   return SecretKey.decode(text, { littleEndian });
 }

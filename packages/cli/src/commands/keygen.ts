@@ -1,108 +1,150 @@
+import { readdir } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
 import { SecretKey } from "@bls/auto";
-import { deriveKeyFromMnemonic, encryptKeystore } from "@bls/keys";
+import { encryptKeystore } from "@bls/keys";
 import { type Command, Option } from "commander";
-import { checkNameIsFree, writeNewFile } from "../new-file.js";
+import {
+  addMnemonicOptions,
+  deriveKeys,
+  type MnemonicOptions,
+  needsPath,
+  newMnemonic,
+  readMnemonic,
+  wantsMnemonic,
+} from "../keys/mnemonic.js";
+import { checkOutput, jsonText, type NewFile, type OutOptions, writeNewFiles } from "../keys/new-files.js";
+import { type KdfName, kdfOption, newPassword } from "../keys/new-password.js";
+import { isChia, validatorPaths } from "../keys/paths.js";
+import { checkCanShow, showUntilCopied } from "../keys/show-mnemonic.js";
+import { checkNameIsFree } from "../new-file.js";
 import { printNote, printResult } from "../output.js";
-import { promptSecret } from "../prompt.js";
-import { readSecretText, readUnambiguousSecret } from "../secrets.js";
 import { type GlobalOptions, loadSuite } from "../suite.js";
 import { UsageError } from "../usage-error.js";
 
-interface KeygenOptions extends GlobalOptions {
-  out: string;
+interface KeygenOptions extends GlobalOptions, MnemonicOptions, OutOptions {
   plain?: boolean;
   passwordFile?: string;
-  kdf?: "scrypt" | "pbkdf2";
-  path?: string;
-  mnemonicFile?: string;
-  passphraseFile?: string;
-  askPassphrase?: boolean;
+  kdf?: KdfName;
+  newMnemonic?: boolean;
+  mnemonicOut?: string;
 }
 
-async function promptTwice(question: string, instead: string): Promise<string> {
-  const answer = await promptSecret(question, instead);
-  if (answer !== (await promptSecret(`${question} again`, instead)))
-    throw new UsageError("the two entries differ");
-  return answer;
+/** Gives none for a random key. */
+function pathsOf(options: KeygenOptions): string[] {
+  const { path, outDir } = options;
+  if (path !== undefined) return [path];
+  if (options.count && !outDir) throw new UsageError("--count needs --out-dir");
+  if (outDir || options.newMnemonic || options.startIndex) return validatorPaths(options);
+  if (wantsMnemonic(options)) throw needsPath();
+  return [];
 }
 
-async function createKey({
-  path,
-  mnemonicFile,
-  passphraseFile,
-  askPassphrase,
-}: KeygenOptions): Promise<SecretKey> {
-  if (path === undefined) {
-    if (!mnemonicFile && !passphraseFile && !askPassphrase) return SecretKey.random();
-    throw new UsageError("a mnemonic needs --path; Ethereum validator i signs with m/12381/3600/i/0/0");
-  }
-  const mnemonic = mnemonicFile
-    ? await readSecretText(mnemonicFile, "--mnemonic-file")
-    : await promptSecret("mnemonic", "--mnemonic-file");
-  let passphrase = "";
-  if (passphraseFile) passphrase = await readUnambiguousSecret(passphraseFile, "--passphrase-file");
-  else if (askPassphrase) passphrase = await promptTwice("mnemonic's passphrase", "--passphrase-file");
-  return deriveKeyFromMnemonic(mnemonic, path, { passphrase });
+async function checkMnemonicOut({ newMnemonic, mnemonicOut, out, outDir }: KeygenOptions): Promise<void> {
+  if (!mnemonicOut) return newMnemonic ? checkCanShow() : undefined;
+  if (!newMnemonic) throw new UsageError("--mnemonic-out goes with --new-mnemonic");
+  if (mnemonicOut === "-") throw new UsageError("--mnemonic-out takes a file: a mnemonic is never printed");
+  if (out && resolve(out) === resolve(mnemonicOut))
+    throw new UsageError("--out and --mnemonic-out are the same file");
+  await checkNameIsFree(mnemonicOut);
+  if (outDir && resolve(outDir) === dirname(resolve(mnemonicOut)))
+    printNote("warning: the mnemonic will lie beside the keystores: move it before you copy that folder");
 }
 
-async function newPassword({ passwordFile }: KeygenOptions): Promise<string> {
-  const password = passwordFile
-    ? await readUnambiguousSecret(passwordFile, "--password-file")
-    : await promptTwice("new password", "--password-file, or --plain");
-  if (/^\p{Cc}*$/u.test(password))
-    throw new UsageError("the password is empty; for a key without one, use --plain");
-  return password;
+/** As the deposit CLI names them, up to the time. Clients find keystores by this. */
+const stemOf = (path: string): string => `keystore-${path.replaceAll("/", "_")}-`;
+
+/** The time in a name keeps a second run from colliding with the first, which would hide a repeated key. */
+async function warnOfRepeats(folder: string, paths: readonly string[]): Promise<void> {
+  const names = await readdir(folder).catch(() => []);
+  const stems = new Set(names.map((name) => name.slice(0, name.lastIndexOf("-") + 1)));
+  const repeated = paths.find((path) => stems.has(stemOf(path)));
+  if (repeated)
+    printNote(
+      `warning: ${folder} already has a keystore for ${repeated}; --start-index gives later validators`,
+    );
+}
+
+function printWritten({ out, outDir, plain, mnemonicOut }: KeygenOptions, count: number): void {
+  if (mnemonicOut) printNote(`Wrote the mnemonic, unencrypted, to ${mnemonicOut}. Keep it offline.`);
+  const what = count > 1 ? `${count} keystores` : "a keystore";
+  printNote(`Wrote ${plain ? "an unencrypted key" : what} to ${out ?? outDir}.`);
 }
 
 async function keygen(options: KeygenOptions): Promise<void> {
-  const { out, path, kdf, plain } = options;
-  if (out === "-") throw new UsageError("--out takes a file: a secret key is never printed");
-  await checkNameIsFree(out);
-  const { variant } = await loadSuite(options);
-  const secretKey = await createKey(options);
-  const publicKey = variant.publicKey(secretKey);
-  const content = plain
-    ? Buffer.from(secretKey.toBytes()).toString("hex")
-    : JSON.stringify(
-        await encryptKeystore(secretKey, await newPassword(options), { publicKey, path, kdf }),
-        null,
-        2,
-      );
-  secretKey.destroy();
-  await writeNewFile(out, `${content}\n`);
-  if (!options.json) printNote(`Wrote ${plain ? "an unencrypted key" : "a keystore"} to ${out}.`);
-  printResult(options, { file: out, variant: variant.name, publicKey }, [publicKey.toHex()]);
+  const { out, outDir, kdf, plain, mnemonicOut } = options;
+  await checkOutput(options);
+  const paths = pathsOf(options);
+  await checkMnemonicOut(options);
+  if (outDir) await warnOfRepeats(outDir, paths);
+  const { bls, variant } = await loadSuite(options);
+  const mnemonic = paths.length > 0 && (await (options.newMnemonic ? newMnemonic : readMnemonic)(options));
+  const secrets = mnemonic
+    ? await deriveKeys(bls, mnemonic, paths, options)
+    : [{ path: "", secretKey: SecretKey.random() }];
+  const password = plain
+    ? undefined
+    : await newPassword(options.passwordFile, { otherwise: outDir ? undefined : "--plain" });
+  if (mnemonic && options.newMnemonic && !mnemonicOut) await showUntilCopied(mnemonic);
+
+  const time = Math.floor(Date.now() / 1000);
+  const keys = secrets.map(({ path, secretKey }) => {
+    const publicKey = variant.publicKey(secretKey);
+    // A keystore's `path` means EIP-2333, which would lead to another key than Chia's.
+    const origin = isChia(options) ? { description: `Chia key at ${path}` } : { path };
+    const content = async (): Promise<string> =>
+      password === undefined
+        ? `${Buffer.from(secretKey.toBytes()).toString("hex")}\n`
+        : jsonText(await encryptKeystore(secretKey, password, { publicKey, kdf, ...origin }));
+    return { file: out ?? join(outDir as string, `${stemOf(path)}${time}.json`), path, publicKey, content };
+  });
+  const files: NewFile[] = keys.map(({ file, content }) => ({ path: file, content }));
+  // First, so that no key is ever on disk without it.
+  if (mnemonic && mnemonicOut) files.unshift({ path: mnemonicOut, content: () => `${mnemonic.words}\n` });
+  await writeNewFiles(files, outDir);
+  for (const { secretKey } of secrets) secretKey.destroy();
+
+  if (!options.json) printWritten(options, keys.length);
+  const made = out
+    ? { file: out, variant: variant.name, publicKey: keys[0]?.publicKey }
+    : { variant: variant.name, keys: keys.map(({ file, path, publicKey }) => ({ file, path, publicKey })) };
+  printResult(
+    options,
+    { ...made, mnemonicFile: mnemonicOut },
+    keys.map(({ publicKey }) => publicKey.toHex()),
+  );
 }
 
+const EXAMPLES = `
+Examples:
+  bls keygen --out key.json
+  bls keygen --out validator-0.json --path m/12381/3600/0/0/0
+  bls keygen --new-mnemonic --count 4 --out-dir validator_keys`;
+
 export function addKeygen(program: Command): void {
-  program
+  const command = program
     .command("keygen")
     .summary("make a key, at random or from a mnemonic")
     .description(
       "Makes a secret key, writes it to a new file that only you can read, and prints its public key.",
     )
-    .requiredOption("--out <file>", "the file to make; never overwritten")
+    .option("--out <file>", "the file to make; never overwritten")
+    .option("--out-dir <folder>", "in its place: a folder for keystores, named as Ethereum's clients expect")
     .option("--password-file <file>", "the keystore's password; asked for if left out")
-    .addOption(
-      new Option("--kdf <name>", "how the password is stretched (default: scrypt)").choices([
-        "scrypt",
-        "pbkdf2",
-      ]),
-    )
+    .addOption(kdfOption())
     .addOption(
       new Option("--plain", "write bare hex, and not an EIP-2335 keystore").conflicts([
         "passwordFile",
         "kdf",
+        "outDir",
       ]),
+    );
+  addMnemonicOptions(command)
+    .addOption(
+      new Option("--new-mnemonic", "make 24 new words, and show them on the terminal").conflicts(
+        "mnemonicFile",
+      ),
     )
-    .optionsGroup("From a BIP-39 mnemonic:")
-    .option("--path <path>", "the EIP-2334 path to derive")
-    .option("--mnemonic-file <file>", "the words; asked for if left out")
-    .option("--passphrase-file <file>", "the mnemonic's passphrase, if it has one")
-    .addOption(new Option("--ask-passphrase", "ask for that passphrase").conflicts("passphraseFile"))
-    .addHelpText(
-      "after",
-      "\nExamples:\n  bls keygen --out key.json\n  bls keygen --out validator-0.json --path m/12381/3600/0/0/0",
-    )
-    .action((_, command: Command) => keygen(command.optsWithGlobals()));
+    .option("--mnemonic-out <file>", "write the new words to this file, and do not show them")
+    .addHelpText("after", EXAMPLES)
+    .action(() => keygen(command.optsWithGlobals()));
 }

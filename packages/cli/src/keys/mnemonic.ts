@@ -1,0 +1,106 @@
+// Keys from a mnemonic, for `keygen` and `pubkey`.
+import type { Bls, BlsError, SecretKey } from "@bls/auto";
+import { deriveChiaKey, deriveKey, generateMnemonic, seedFromMnemonic } from "@bls/keys";
+import type { Language } from "@bls/keys/languages";
+import { type Command, Option } from "commander";
+import { promptSecret } from "../prompt.js";
+import { readSecretText, readUnambiguousSecret } from "../secrets.js";
+import { UsageError } from "../usage-error.js";
+import { promptTwice } from "./new-password.js";
+import { isChia, type PathOptions, warnOfOddPath } from "./paths.js";
+
+export interface MnemonicOptions extends PathOptions {
+  mnemonicFile?: string;
+  language?: string;
+  passphraseFile?: string;
+  askPassphrase?: boolean;
+}
+
+export interface Mnemonic {
+  readonly words: string;
+  readonly wordlist: readonly string[];
+}
+
+export const MNEMONIC_OPTIONS = [
+  "path",
+  "chia",
+  "count",
+  "startIndex",
+  "mnemonicFile",
+  "language",
+  "passphraseFile",
+  "askPassphrase",
+] as const;
+
+export const wantsMnemonic = (options: MnemonicOptions): boolean =>
+  MNEMONIC_OPTIONS.some((name) => options[name] !== undefined);
+
+export const needsPath = (): UsageError =>
+  new UsageError("a mnemonic needs --path; Ethereum validator i signs with m/12381/3600/i/0/0");
+
+export function addMnemonicOptions(command: Command): Command {
+  return command
+    .optionsGroup("From a BIP-39 mnemonic:")
+    .addOption(new Option("--path <path>", "the EIP-2334 path to derive").conflicts(["count", "startIndex"]))
+    .option("--chia", "derive as Chia does; an n in the path marks a hardened step")
+    .option("--count <n>", "in place of --path: the signing keys of this many Ethereum validators")
+    .option("--start-index <i>", "the first of those validators (default: 0)")
+    .option("--mnemonic-file <file>", "the words; asked for if left out")
+    .option("--language <name>", "the words' language, such as spanish; found from them if left out")
+    .option("--passphrase-file <file>", "the mnemonic's passphrase, if it has one")
+    .addOption(new Option("--ask-passphrase", "ask for that passphrase").conflicts("passphraseFile"));
+}
+
+/** Only when needed, so that the other commands do not wait for ten word lists. */
+const loadLanguages = (): Promise<typeof import("@bls/keys/languages")> => import("@bls/keys/languages");
+
+async function wordlistNamed(name: string): Promise<readonly string[]> {
+  const { wordlists } = await loadLanguages();
+  const language = name.toLowerCase().replace(/[- ]/g, "_");
+  if (Object.hasOwn(wordlists, language)) return wordlists[language as Language];
+  throw new UsageError(`--language is one of ${Object.keys(wordlists).join(", ")}`);
+}
+
+export async function newMnemonic({ language = "english" }: MnemonicOptions): Promise<Mnemonic> {
+  const wordlist = await wordlistNamed(language);
+  return { words: generateMnemonic({ wordlist }), wordlist };
+}
+
+export async function readMnemonic({ mnemonicFile, language }: MnemonicOptions): Promise<Mnemonic> {
+  const named = language === undefined ? undefined : await wordlistNamed(language);
+  const words = mnemonicFile
+    ? await readSecretText(mnemonicFile, "--mnemonic-file")
+    : await promptSecret("mnemonic", "--mnemonic-file");
+  if (named) return { words, wordlist: named };
+  const { findLanguage, wordlists } = await loadLanguages();
+  try {
+    return { words, wordlist: wordlists[findLanguage(words)] };
+  } catch (error) {
+    const { code, message } = error as BlsError;
+    throw code === "AMBIGUOUS_LANGUAGE" ? new UsageError(`${message}: say which with --language`) : error;
+  }
+}
+
+async function readPassphrase({ passphraseFile, askPassphrase }: MnemonicOptions): Promise<string> {
+  if (passphraseFile) return readUnambiguousSecret(passphraseFile, "--passphrase-file");
+  return askPassphrase ? promptTwice("mnemonic's passphrase", "--passphrase-file") : "";
+}
+
+export async function deriveKeys(
+  bls: Bls,
+  { words, wordlist }: Mnemonic,
+  paths: readonly string[],
+  options: MnemonicOptions,
+): Promise<{ path: string; secretKey: SecretKey }[]> {
+  const seed = seedFromMnemonic(words, { wordlist, passphrase: await readPassphrase(options) });
+  try {
+    return paths.map((path) => {
+      if (isChia(options)) return { path, secretKey: deriveChiaKey(bls, seed, path) };
+      const secretKey = deriveKey(seed, path);
+      warnOfOddPath(path);
+      return { path, secretKey };
+    });
+  } finally {
+    seed.fill(0);
+  }
+}

@@ -1,0 +1,39 @@
+// Which keys of a mnemonic the options ask for.
+import { printNote } from "../output.js";
+import { UsageError } from "../usage-error.js";
+import { wholeNumber } from "./whole-number.js";
+
+export interface PathOptions {
+  path?: string;
+  chia?: boolean;
+  count?: string;
+  startIndex?: string;
+}
+
+const MAX_COUNT = 10_000;
+
+/** Only Chia writes an n after an index. */
+export const isChia = ({ chia, path = "" }: PathOptions): boolean => chia === true || /^m\/.*\dn/.test(path);
+
+export function validatorPaths({ count = "1", startIndex = "0", chia }: PathOptions): string[] {
+  if (chia) throw new UsageError("--chia needs --path, such as m/12381/8444/2/0");
+  const length = wholeNumber(count, "--count", 1, MAX_COUNT);
+  const first = wholeNumber(startIndex, "--start-index", 0, 2 ** 32 - length);
+  return Array.from({ length }, (_, i) => `m/12381/3600/${first + i}/0/0`);
+}
+
+function oddityOf(path: string): string | undefined {
+  const [purpose, coin, ...rest] = path.split("/").slice(1).map(Number);
+  if (purpose === 12381 && coin === 8444)
+    return "8444 is Chia's number, but this key is EIP-2333's, which no Chia wallet has: add --chia";
+  if (purpose !== 12381 || rest.length < 2)
+    return "the path is not EIP-2334's, m/12381/coin/account/use, so other tools will not look for this key";
+  if (coin === 3600 && !["0", "0/0"].includes(rest.slice(1).join("/")))
+    return "the path is not one of EIP-2334's for Ethereum: validator i signs with m/12381/3600/i/0/0";
+  return undefined;
+}
+
+export function warnOfOddPath(path: string): void {
+  const oddity = oddityOf(path);
+  if (oddity) printNote(`warning: ${oddity}`);
+}
