@@ -25,7 +25,8 @@ export const parseFile = (json: string): Fields =>
 export function readLotus(fields: Fields): Unencrypted {
   const type = fields.get("Type");
   if (type === undefined) throw badFile(`the key file is JSON of another kind: it must be ${KNOWN}`);
-  if (type !== "bls") throw badFile("this Lotus key is of another type: only an f3 address has a BLS key");
+  if (typeof type !== "string" || type.trim().toLowerCase() !== "bls")
+    throw badFile("this Lotus key is of another type: only an f3 address has a BLS key");
   return { format: "lotus", bytes: fromBase64(fields.get("PrivateKey"), "the Lotus key's PrivateKey") };
 }
 
