@@ -129,16 +129,16 @@ test("what could give a wrong key unnoticed is refused", () => {
 });
 
 /** Runs the command on a terminal, and types `keys` once the screen ends with `cue`. */
-async function onTerminal(args: string, cue: string, keys: string) {
+async function onTerminal(args: string, cue: string, keys: string, typedFirst = "") {
   const command = `"${process.execPath}" "${BIN}" ${args}`;
   const terminal = spawn("script", ["--quiet", "--return", "--command", command, "/dev/null"], {
     cwd: folder,
   });
   let screen = "";
-  if (cue === "") terminal.stdin.write(keys);
+  terminal.stdin.write(typedFirst);
   terminal.stdout.on("data", (chunk) => {
     screen += chunk;
-    if (cue !== "" && screen.endsWith(cue)) terminal.stdin.write(keys);
+    if (screen.endsWith(cue)) terminal.stdin.write(keys);
   });
   const status = await new Promise((resolve) => terminal.on("close", resolve));
   return { status, screen };
@@ -163,8 +163,17 @@ describe.skipIf(spawnSync("script", ["--version"]).status !== 0)("on a terminal"
     expect(result).toEqual({ status: 2, screen: expect.stringContaining("more than one line") });
   });
 
-  test("no prompt waits on input that has ended", async () => {
-    const result = await onTerminal(`sign --stdin --keystore ${stored}`, "", "hello\n\x04");
-    expect(result).toEqual({ status: 2, screen: expect.stringContaining("use --password-file") });
+  test.each([
+    ["a pipe", "<<END\nhello\nEND", ""],
+    ["the terminal, and has ended", "", "hello\n\x04"],
+  ])("the password is asked for when --stdin is %s", async (_, redirection, typedFirst) => {
+    const result = await onTerminal(
+      `sign --stdin --keystore ${stored} ${redirection}`,
+      "password: ",
+      "pässword\r",
+      typedFirst,
+    );
+    const signature = minPk.pop.sign(key, Buffer.from("hello\n"));
+    expect(result).toEqual({ status: 0, screen: expect.stringMatching(`password: \r\n${signature}\r\n$`) });
   });
 });

@@ -1,6 +1,8 @@
 // Keys that are kept in the clear. No RegExp sees them: its globals would keep them.
+
 import { Rejection, readEncoded } from "@bls/api/internal";
 import { type Fields, fieldsOf } from "../keystore-reader.js";
+import { asciiOf } from "./ascii.js";
 import { badFile, decodeOr, fromBase64, fromTezos } from "./encodings.js";
 
 export interface Unencrypted {
@@ -43,7 +45,7 @@ export function readUnencrypted(text: string): Unencrypted {
   const bytes = readEncoded(key);
   if (bytes instanceof Rejection) throw badFile(`the key must be ${KNOWN} (as hex: ${bytes.reason})`);
   if (bytes.length === 32) return { format: "bare", bytes };
-  const inner = new TextDecoder().decode(bytes);
+  const inner = asciiOf(bytes);
   bytes.fill(0);
   if (inner.startsWith("{")) return readLotus(parseFile(inner));
   throw badFile(`the key has ${2 * bytes.length} hex digits: it must be ${KNOWN}`);

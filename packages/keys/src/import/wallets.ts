@@ -1,4 +1,5 @@
 // Files that use a keystore's encryption for something other than one key.
+
 import { type Bls, SecretKey } from "@bls/api";
 import { hexToBytes } from "@noble/hashes/utils.js";
 import { deriveKey, parsePath } from "../derive.js";
@@ -6,6 +7,7 @@ import { BlsError } from "../errors.js";
 import { unseal } from "../keystore.js";
 import { isPubkeyOf } from "../keystore-pubkey.js";
 import { damaged, type Fields, fieldsOf, readSeal } from "../keystore-reader.js";
+import { asciiOf } from "./ascii.js";
 import { decodeOr, fromBase64 } from "./encodings.js";
 
 type AskPassword = () => Promise<string>;
@@ -46,7 +48,7 @@ export function openSeedWallet(
 export function openPrysmAccounts(bls: Bls, fields: Fields, password: AskPassword): Promise<SecretKey[]> {
   return withPlaintext(fields, password, (plain) => {
     const unreadable = damaged("it does not hold Prysm's list of accounts");
-    const accounts = decodeOr(unreadable, () => fieldsOf(new TextDecoder().decode(plain)));
+    const accounts = decodeOr(unreadable, () => fieldsOf(asciiOf(plain)));
     const [secrets, publics] = [accounts.get("private_keys"), accounts.get("public_keys")];
     if (!Array.isArray(secrets) || !Array.isArray(publics) || secrets.length !== publics.length)
       throw unreadable;
