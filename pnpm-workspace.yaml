@@ -11,6 +11,12 @@ verifyDepsBeforeRun: install
 ignoredBuiltDependencies:
   - esbuild
 
+# tlock-js, a peer in the tests and the benchmark, needs this. It uses a package that it does not declare.
+packageExtensions:
+  drand-client:
+    dependencies:
+      "@noble/hashes": ^1.4.0
+
 catalog:
   "@chainsafe/blst": 2.2.0
   "@noble/curves": ^2.5.1

@@ -24,6 +24,7 @@ const PACKAGES = [
   "keys",
   "threshold",
   "ethereum",
+  "drand",
   "ox",
   "harness",
   "cli",

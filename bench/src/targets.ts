@@ -52,6 +52,8 @@ const TARGETS: readonly Target[] = [
   ...againstSelf("min-pk/all-bad/1024", "verify loop", eachKernel(1 / 2)),
   ["min-pk/recover/667", "@bls/mcl", "mcl-wasm", 1],
   ["ox/verify", "@bls/simd wasm", "ox", 4],
+  ...againstSelf("drand/beacons/10000", "batchVerify", { ...each(1 / 1.2), ...eachKernel(1 / 1.2) }),
+  ["drand/timelock-decrypt", "@bls/simd wasm", "tlock-js", 4],
   ["keystore/scrypt", "@bls/keys", "node:crypto", 1 / 1.2],
   ["keystore/pbkdf2", "@bls/keys", "node:crypto", 1 / 1.2],
   ["min-pk/single-calls/2048", "@bls/blst, pool", "@chainsafe/blst, verify loop", 6],

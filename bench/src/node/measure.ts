@@ -5,6 +5,7 @@ import { inReach } from "../reach.js";
 import { runWorkloads } from "../session.js";
 import { portableWorkloads } from "../workloads.js";
 import { BACKEND_NAMES, loadBackends, withKernels } from "./backends.js";
+import { beaconsWorkload } from "./beacons-workload.js";
 import { FOOTPRINTS } from "./footprint.js";
 import { keystoreWorkloads, recoveryWorkload } from "./key-workloads.js";
 import { loadBaseline, loadPeers, PEERS_OF } from "./libraries.js";
@@ -12,8 +13,17 @@ import type { BenchOptions } from "./options.js";
 import { oxWorkload } from "./ox-workload.js";
 import { poolWorkload } from "./pool-workload.js";
 import { announce, cpuTime } from "./terminal.js";
+import { timelockWorkload } from "./timelock-workload.js";
 
-const WORKLOADS = [...portableWorkloads(), poolWorkload, recoveryWorkload, ...keystoreWorkloads, oxWorkload];
+const WORKLOADS = [
+  ...portableWorkloads(),
+  poolWorkload,
+  recoveryWorkload,
+  ...keystoreWorkloads,
+  oxWorkload,
+  beaconsWorkload,
+  timelockWorkload,
+];
 
 export const ALL_IDS: readonly string[] = [...WORKLOADS, ...FOOTPRINTS].map(({ id }) => id);
 

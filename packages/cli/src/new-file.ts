@@ -1,10 +1,12 @@
 import { randomUUID } from "node:crypto";
+import { rmSync } from "node:fs";
 import { link, lstat, open, rename, rm, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { fileError } from "./usage-error.js";
 
 const OWNER_ONLY = 0o600;
 const NO_HARD_LINKS = ["EPERM", "ENOTSUP", "ENOSYS"];
+const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
 /** Saves asking for a password in vain. `writeNewFile` does not rely on it. */
 export async function checkNameIsFree(path: string): Promise<void> {
@@ -30,9 +32,28 @@ async function syncFolder(path: string): Promise<void> {
   await folder?.close();
 }
 
+/** A draft may hold plaintext, and no `finally` runs when the process is stopped. Gives the way to stand down. */
+function removeIfStopped(draft: string): () => void {
+  const remove = (): void => rmSync(draft, { force: true });
+  function standDown(): void {
+    process.off("exit", remove);
+    for (const signal of INTERRUPTS) process.off(signal, interrupt);
+  }
+  function interrupt(signal: NodeJS.Signals): void {
+    remove();
+    standDown();
+    // Dying of the signal tells a shell to stop its script too.
+    process.kill(process.pid, signal);
+  }
+  process.on("exit", remove);
+  for (const signal of INTERRUPTS) process.on(signal, interrupt);
+  return standDown;
+}
+
 /** Writes the whole file or none of it, for its owner alone, and never over another. */
 export async function writeNewFile(path: string, content: string | AsyncIterable<Uint8Array>): Promise<void> {
   const draft = join(dirname(path), `.${basename(path).slice(0, 64)}.${randomUUID()}.tmp`);
+  const standDown = removeIfStopped(draft);
   try {
     const file = await open(draft, "wx", OWNER_ONLY);
     try {
@@ -47,6 +68,7 @@ export async function writeNewFile(path: string, content: string | AsyncIterable
     throw (error as NodeJS.ErrnoException).syscall ? fileError("write", path, error) : error;
   } finally {
     await rm(draft, { force: true }).catch(() => undefined);
+    standDown();
   }
   await syncFolder(dirname(path));
 }

@@ -10,6 +10,8 @@ import { addKeygen } from "./commands/keygen.js";
 import { addPubkey } from "./commands/pubkey.js";
 import { addSign } from "./commands/sign.js";
 import { addThreshold } from "./commands/threshold/index.js";
+import { addDrand } from "./commands/drand.js";
+import { addTimelock } from "./commands/timelock.js";
 import { addVerify } from "./commands/verify.js";
 import { addSharedOptions, refuseEmptyAndRepeated, refuseStrayKernel } from "./options.js";
 
@@ -48,6 +50,8 @@ export function createProgram(): Command {
   addThreshold(program);
   addBatch(program);
   addDeposits(program);
+  addDrand(program);
+  addTimelock(program);
   addBackends(program);
   addBench(program);
   for (const command of withSubcommands(program)) refuseEmptyAndRepeated(addSharedOptions(command));

@@ -1,0 +1,140 @@
+import { type Bls, BlsError } from "@bls/api";
+import { checkBls, checkObject, utf8ToBytes } from "@bls/api/internal";
+import { type TakenBeacon, takeBeacon } from "../beacons.js";
+import { type TakenChain, takeChain } from "../chain.js";
+import { verifierOf } from "../schemes.js";
+import type { Beacon, ByteStream, Chain } from "../types.js";
+import { badFile, binaryFormOf } from "./armor.js";
+import { checkUnchained, unwrapKey } from "./ibe.js";
+import { describeNeed, locksOn, type Stanza } from "./locks.js";
+import { type Chunks, chunksOf, deliver, takeSource, toStream } from "./streams.js";
+
+/** A beacon, or a function that is asked once for the file's round, and gives `undefined` if it has none. */
+export type BeaconSource = Beacon | ((round: number) => Beacon | undefined | PromiseLike<Beacon | undefined>);
+
+type FindBeacon = (round: number) => Promise<TakenBeacon | undefined>;
+
+/** age holds a header whole, and sets no limit of its own. */
+const MAX_HEADER_BYTES = 2 ** 20;
+
+/** Carries a failure of the caller's stream or function, or of the engine, out through age unjudged. */
+class Passing {
+  readonly error: unknown;
+
+  constructor(error: unknown) {
+    this.error = error;
+  }
+}
+
+function pass(error: unknown): never {
+  throw new Passing(error);
+}
+
+/** age's errors have no codes, and each is about the file. */
+function judge(error: unknown): never {
+  if (error instanceof Passing) throw error.error;
+  throw error instanceof BlsError ? error : badFile("is damaged or cut short", { cause: error });
+}
+
+async function* onFailure(chunks: Chunks, handle: (error: unknown) => never): Chunks {
+  try {
+    yield* chunks;
+  } catch (error) {
+    handle(error);
+  }
+}
+
+function takeBeaconSource({ rules }: TakenChain, source: BeaconSource): FindBeacon {
+  function take(beacon: Beacon): TakenBeacon {
+    checkObject(beacon, "beacon");
+    return takeBeacon(rules, beacon);
+  }
+  if (typeof source !== "function") {
+    const own = take(source);
+    return async () => own;
+  }
+  return async (round) => {
+    const beacon = await source(round);
+    return beacon === undefined ? undefined : take(beacon);
+  };
+}
+
+async function findFileKey(
+  bls: Bls,
+  chain: TakenChain,
+  stanzas: readonly Stanza[],
+  find: FindBeacon,
+): Promise<Uint8Array> {
+  const locks = locksOn(chain.info, stanzas);
+  checkUnchained(chain);
+  const verifier = verifierOf(bls, chain);
+  const beacon = await find(locks[0].round);
+  const lock = locks.find(({ round }) => round === beacon?.round) ?? locks[0];
+  const wrong = (detail: string): BlsError =>
+    new BlsError("WRONG_BEACON", describeNeed(lock, chain.info) + detail);
+  if (!beacon) throw wrong("");
+  if (beacon.defect !== undefined) throw wrong(`. The one given is invalid: ${beacon.defect}`);
+  if (beacon.round !== lock.round) throw wrong(`. The one given is of round ${beacon.round}`);
+  if (!verifier.scheme.verify(verifier.publicKey, beacon.message, beacon.signature))
+    throw wrong(". The one given does not verify on that chain");
+  const fileKey = unwrapKey(verifier, beacon.signature, lock.body);
+  if (!fileKey) throw badFile("is damaged, or from an obsolete tlock: its round's beacon does not open it");
+  return fileKey;
+}
+
+/**
+ * Opens a file in binary or armored form. A stream gives only authenticated chunks, but it may
+ * fail after some of them: the plaintext is whole only once it has ended.
+ */
+export function timelockDecrypt(
+  bls: Bls,
+  chain: Chain,
+  file: Uint8Array | string,
+  beacon: BeaconSource,
+): Promise<Uint8Array>;
+export function timelockDecrypt(
+  bls: Bls,
+  chain: Chain,
+  file: ByteStream,
+  beacon: BeaconSource,
+): Promise<ReadableStream<Uint8Array>>;
+export async function timelockDecrypt(
+  bls: Bls,
+  chain: Chain,
+  file: Uint8Array | string | ByteStream,
+  beacon: BeaconSource,
+): Promise<Uint8Array | ReadableStream<Uint8Array>> {
+  checkBls(bls);
+  const taken = takeChain(chain);
+  const find = takeBeaconSource(taken, beacon);
+  const source = takeSource(typeof file === "string" ? utf8ToBytes(file) : file, "file");
+
+  let isInHeader = true;
+  async function* withHeaderLimit(chunks: Chunks): Chunks {
+    let length = 0;
+    for await (const chunk of chunks) {
+      yield chunk;
+      length += chunk.length;
+      if (isInHeader && length > MAX_HEADER_BYTES)
+        throw new BlsError("TOO_LARGE", "the file's header is past the limit of 1 MiB");
+    }
+  }
+
+  try {
+    // Loaded here, so that a program that only verifies beacons never pays for age.
+    const { Decrypter } = await import("age-encryption");
+    const decrypter = new Decrypter();
+    decrypter.addIdentity({
+      unwrapFileKey(stanzas) {
+        isInHeader = false;
+        return findFileKey(bls, taken, stanzas, find).catch(pass);
+      },
+    });
+    const binary = withHeaderLimit(binaryFormOf(onFailure(source.chunks, pass)));
+    const plaintext = await decrypter.decrypt(toStream(binary)).catch(judge);
+    return await deliver(onFailure(chunksOf(plaintext), judge), source);
+  } catch (error) {
+    source.close(error);
+    throw error;
+  }
+}
