@@ -1,9 +1,9 @@
 import { blockRoot, computeDomain, signingRoot } from "@bls/ethereum";
 import { load, SecretKey } from "@bls/mcl";
 import { blake2s } from "@noble/hashes/blake2.js";
-import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import { expect, test } from "vitest";
+import { ownChain, SCHEMES } from "../../packages/drand/test/own-chain.js";
 import { hashTreeRoot, uint64Bytes } from "../../packages/ethereum/dist/ssz.js";
 import { runExample } from "./run-example.js";
 
@@ -11,23 +11,9 @@ const { minPk, minSig } = await load();
 const key = SecretKey.fromBigInt(12381n);
 const zeros = "00".repeat(32);
 
-test.each([
-  ["pedersen-bls-chained", minPk.basic],
-  ["pedersen-bls-unchained", minPk.basic],
-  ["bls-unchained-g1-rfc9380", minSig.basic],
-  ["bls-unchained-on-g1", minSig.basic.withDst(minPk.basic.dst)],
-])("drand: %s", (schemeID, scheme) => {
-  const previous = schemeID === "pedersen-bls-chained" ? "abcd" : "";
-  const beacons = [1, 2, 3].map((round) => {
-    const signature = scheme.sign(key, sha256(hexToBytes(`${previous}000000000000000${round}`)));
-    return {
-      round,
-      signature,
-      previous_signature: "abcd",
-      randomness: bytesToHex(sha256(signature.toBytes())),
-    };
-  });
-  const info = { schemeID, public_key: scheme.publicKey(key) };
+test.each(Object.keys(SCHEMES))("drand: %s", (schemeID) => {
+  const { info, beacon } = ownChain(schemeID);
+  const beacons = [1, 2, 3].map(beacon);
   expect(runExample("drand", info, beacons)).toEqual({
     status: 0,
     output: `3 of 3 beacons are valid (${schemeID})\n`,

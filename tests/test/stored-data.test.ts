@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { timelockDecrypt } from "@bls/drand";
 import { decryptKeystore, decryptShare, deriveKeyFromMnemonic } from "@bls/keys";
 import { load, SecretKey } from "@bls/mcl";
 import { decodePublicFile, recoverSecretKey, verifyShare } from "@bls/threshold";
@@ -48,4 +49,10 @@ test("a share's keystore, and the public file beside it", async () => {
   expect(group).toMatchObject({ threshold: 2, indices: [17, 402, 9], publicKey });
   expect(share).toMatchObject({ index: 17, groupPublicKey: publicKey.toHex() });
   expect(verifyShare(group.variant, group.commitments, share)).toBe(true);
+});
+
+test.each(["binary", "armored"])("a timelock file: %s", async (form) => {
+  const file = readFileSync(new URL(`fixtures/stored/timelock-${form}.age`, import.meta.url));
+  const { info, beacon } = JSON.parse(stored("timelock-chain"));
+  expect(new TextDecoder().decode(await timelockDecrypt(bls, info, file, beacon))).toBe("a sealed bid\n");
 });

@@ -1,5 +1,5 @@
 import { findInvalidBeacons } from "@bls/drand";
-import type { Contender } from "../harness.js";
+import type { Contender } from "@bls/harness";
 import type { Workload } from "../workloads.js";
 import { ownChain } from "./drand-chain.js";
 
