@@ -4,6 +4,7 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { takeChain } from "./chain.js";
 import { readCount, readHex } from "./fields.js";
+import { setPacker } from "./packed-set.js";
 import { messageOf, type SchemeRules, verifierOf } from "./schemes.js";
 import type { Beacon, Chain } from "./types.js";
 
@@ -24,6 +25,9 @@ export interface BeaconDescription {
   /** What is wrong with the fields, in words. */
   readonly defect?: string;
 }
+
+/** A batch's own chunk, so that cutting the list here adds no pairing. */
+const RUN = 4096;
 
 export function takeBeacon({ isChained, signatureBytes }: SchemeRules, beacon: Beacon): TakenBeacon {
   if (typeof beacon !== "object" || beacon === null)
@@ -65,18 +69,20 @@ export function verifyBeacon(bls: Bls, chain: Chain, beacon: Beacon): boolean {
 export function findInvalidBeacons(bls: Bls, chain: Chain, beacons: readonly Beacon[]): number[] {
   checkBls(bls);
   const taken = takeChain(chain);
-  const all = takeList(beacons, "beacons", (beacon) => takeBeacon(taken.rules, beacon));
   const { scheme, publicKey } = verifierOf(bls, taken);
-  const malformed: number[] = [];
-  const places: number[] = [];
-  const sets: SignatureSet[] = [];
-  for (const [i, beacon] of all.entries()) {
-    (beacon.defect === undefined ? places : malformed).push(i);
-    if (beacon.defect === undefined)
-      sets.push({ publicKey, message: beacon.message, signature: beacon.signature });
+  const pack = setPacker(publicKey);
+  const sets = takeList(beacons, "beacons", (beacon) => {
+    const own = takeBeacon(taken.rules, beacon);
+    return own.defect === undefined ? pack(own.message, own.signature) : undefined;
+  });
+  const forged = new Set<SignatureSet | undefined>();
+  const wellFormed = sets.filter((set) => set !== undefined);
+  for (let start = 0; start < wellFormed.length; start += RUN) {
+    const run = wellFormed.slice(start, start + RUN);
+    // Nearly every run is good, and a plain batch says so sooner than a search does.
+    if (!scheme.batchVerify(run)) for (const i of scheme.findInvalid(run)) forged.add(run[i]);
   }
-  const forged = scheme.findInvalid(sets).map((i) => places[i] as number);
-  return malformed.concat(forged).sort((a, b) => a - b);
+  return [...sets.keys()].filter((i) => sets[i] === undefined || forged.has(sets[i]));
 }
 
 /** Reads a beacon's fields. It does not verify the signature. */

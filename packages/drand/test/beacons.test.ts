@@ -32,6 +32,16 @@ test.each(Object.keys(SCHEMES))("%s: the bad beacons are found, one by one and t
   );
 });
 
+test("hex may have any case and a prefix, but no other character", () => {
+  const { round, signature, randomness } = beacon(4);
+  expect(describeBeacon(info, { round, signature: `0x${signature.toUpperCase()}` })).toEqual({
+    round,
+    randomness,
+  });
+  for (const end of ["g0", "0g", "0\u0130", "000"])
+    expect(describeBeacon(info, { round, signature: signature.slice(2) + end }).defect).toMatch(/not hex/);
+});
+
 test("a description gives the randomness, or the defect", () => {
   const { round, signature, randomness } = beacon(4);
   expect(describeBeacon(info, { round, signature })).toEqual({ round, randomness });
