@@ -1,7 +1,7 @@
 import type { ChainInfo } from "@bls/drand";
+import type { Inputs } from "@bls/harness";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import type { Inputs } from "@bls/harness";
 
 export interface SignedRound {
   readonly message: Uint8Array;

@@ -1,6 +1,6 @@
 import { timelockDecrypt } from "@bls/drand";
-import type { ChainClient } from "tlock-js";
 import type { Contender } from "@bls/harness";
+import type { ChainClient } from "tlock-js";
 import type { Workload } from "../workloads.js";
 import { ownChain } from "./drand-chain.js";
 

@@ -23,7 +23,7 @@ const JOBS: [job: string, place: Place, id: string, ours: RegExp, peer: RegExp][
   ["the same in Chromium", "browser", "light-client", /on mcl/, /^@chainsafe/],
   ["the same in Chromium", "browser", "light-client", /on simd/, /^@chainsafe/],
   ["ox's `Bls.verify`", "node", "ox/verify", /simd wasm/, /^ox$/],
-  ["decrypting a small timelock file", "node", "timelock/decrypt", /simd wasm/, /tlock-js/],
+  ["decrypting a small timelock file", "node", "drand/timelock-decrypt", /simd wasm/, /tlock-js/],
   [
     "2,048 single calls on 16 messages",
     "node",

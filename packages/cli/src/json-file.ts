@@ -1,12 +1,14 @@
 // JSON files that are read whole.
 import { LINE_END } from "./rows/lines.js";
-import { decodeText, describePath, readBytes } from "./text.js";
+import { decodeText, describePath, readBytes, UNDECODABLE } from "./text.js";
 import { UsageError } from "./usage-error.js";
 
-/** Such as " at line 3". The parser's own message quotes the file, which may hold secrets. */
-export function placeOfDamage(json: string, error: unknown): string {
+/** Such as " at line 3", or a likelier cause. The parser's own message quotes the file, which may hold secrets. */
+export function describeDamage(json: string, error: unknown): string {
   const position = /position (\d+)/.exec((error as Error).message)?.[1];
-  return position ? ` at line ${json.slice(0, Number(position)).split(LINE_END).length}` : "";
+  const where = position ? ` at line ${json.slice(0, Number(position)).split(LINE_END).length}` : "";
+  if (json.includes(UNDECODABLE)) return `${where} (it has bytes that are not UTF-8)`;
+  return /^\[?\s*(```|\/\/|#)/m.test(json) ? `${where} (remove its comments or code fence)` : where;
 }
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -20,22 +22,14 @@ export function wrappedList(value: unknown): unknown[] | undefined {
   return lists.length === 1 && (list?.length === 0 || list?.some(isRecord)) ? list : undefined;
 }
 
-/** One value, or one a line. */
-function parseValues(json: string, path: string): unknown[] {
+/** One value, or one after another, as JSON Lines and `curl >>` leave them. */
+function parseValues(text: string, path: string): unknown[] {
+  // A string is matched too, so that the brackets in it are passed over.
+  const json = `[${text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[}\]](?=\s*[{[])/g, (found) => (found.length === 1 ? `${found},` : found))}]`;
   try {
-    return [JSON.parse(json)];
+    return JSON.parse(json);
   } catch (error) {
-    const lines = json.split(LINE_END).map((text, i) => ({ text, line: i + 1 }));
-    return lines
-      .filter(({ text }) => text.trim() !== "")
-      .map(({ text, line }, count) => {
-        try {
-          return JSON.parse(text);
-        } catch {
-          const where = count === 0 ? placeOfDamage(json, error) : ` at line ${line}`;
-          throw new UsageError(`${describePath(path)} is not JSON, or is damaged${where}`);
-        }
-      });
+    throw new UsageError(`${describePath(path)} is not JSON, or is damaged${describeDamage(json, error)}`);
   }
 }
 

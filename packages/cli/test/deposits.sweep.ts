@@ -53,6 +53,7 @@ test.each([
   ['[{"round":1,"signature":"00"}]', "bls drand"],
   ['{"crypto":{},"version":4}', "is a keystore"],
   ['[\n{"pubkey": "00"\n"amount": 1}]', "damaged at line 3"],
+  ['```json\n[{"pubkey": "00"}]\n```', "code fence"],
   [" ".repeat(2 ** 24 + 1), "limit of 16 MiB"],
 ])("a file that holds no deposits exits 2 %#", (content, cause) => {
   expect(check(content)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });

@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { inject } from "vitest";
 import { REPOSITORY, run } from "./shell.js";
 
@@ -48,9 +48,10 @@ export async function runDocumentedSession(project: string): Promise<{ output: s
     .exec(readFileSync(join(REPOSITORY, "docs/cli.md"), "utf8"))[1]
     .split("\n");
   const script = session.flatMap((line) => (line.startsWith("$ ") ? line.slice(2) : [])).join("\n");
-  const env = { PATH: join(project, "node_modules/.bin") + delimiter + process.env.PATH };
+  // npx must find the installed command, and never fetch one.
+  const env = { npm_config_yes: "false", npm_config_offline: "true" };
   const output = await run(
-    mkdtempSync(join(scratch, "session-")),
+    mkdtempSync(join(project, "session-")),
     "bash",
     ["-c", `exec 2>&1\n${script}\ntrue`],
     env,

@@ -21,7 +21,10 @@ export function isBytes(value: unknown): value is Uint8Array {
 /** Far above any point or key, so that a huge string is refused unread. */
 const MAX_HEX_DIGITS = 4096;
 
-const HEX_DIGITS = "0123456789abcdefABCDEF";
+/** Each ASCII character's value as a hex digit, or -1. A table has no branch on the digit to mispredict. */
+const HEX_VALUES = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, code) =>
+  "0123456789abcdef".indexOf(String.fromCharCode(code).toLowerCase()),
+);
 
 /** The input may be a secret key. So no reason quotes it, and no RegExp sees it: `RegExp.input` would keep it. */
 export function readEncoded(encoded: Encoded): Uint8Array | Rejection {
@@ -30,10 +33,12 @@ export function readEncoded(encoded: Encoded): Uint8Array | Rejection {
   const digits = encoded.length - start;
   if (digits > MAX_HEX_DIGITS) return new Rejection("BAD_LENGTH", `${digits} hex digits is far too long`);
   const bytes = new Uint8Array(digits >> 1);
+  let high = 0;
   for (let i = 0; i < digits; i++) {
-    const place = HEX_DIGITS.indexOf(encoded.charAt(start + i));
-    if (place < 0) return new Rejection("BAD_ENCODING", `character ${start + i + 1} is not a hex digit`);
-    bytes[i >> 1] = ((bytes[i >> 1] ?? 0) << 4) | (place < 16 ? place : place - 6);
+    const digit = HEX_VALUES[encoded.charCodeAt(start + i)] ?? -1;
+    if (digit < 0) return new Rejection("BAD_ENCODING", `character ${start + i + 1} is not a hex digit`);
+    if (i & 1) bytes[i >> 1] = (high << 4) | digit;
+    high = digit;
   }
   return digits % 2 === 0 ? bytes : new Rejection("BAD_ENCODING", `odd number of hex digits (${digits})`);
 }

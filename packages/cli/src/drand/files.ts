@@ -3,8 +3,8 @@ import { existsSync } from "node:fs";
 import { BlsError } from "@bls/auto";
 import { type Beacon, type ChainInfo, chainInfo } from "@bls/drand";
 import { kindOf } from "../file-kinds.js";
-import { isRecord, placeOfDamage, readRecords, wrappedList } from "../json-file.js";
-import { decodeText, describePath, readBytes } from "../text.js";
+import { isRecord, readRecords } from "../json-file.js";
+import { describePath } from "../text.js";
 import { UsageError } from "../usage-error.js";
 
 const MAX_INFO_BYTES = 2 ** 20;
@@ -27,24 +27,11 @@ export async function readChain(nameOrPath: string): Promise<ChainInfo> {
   return chainInfo(info as unknown as ChainInfo);
 }
 
-/** `curl >> beacons.json` leaves one answer after another, with or without a line end between. */
-function parseAnswers(text: string, path: string): unknown[] {
-  const json = `[${text.replace(/[}\]](?=\s*[{[])/g, "$&,")}]`;
-  try {
-    return JSON.parse(json);
-  } catch (error) {
-    throw new UsageError(`${describePath(path)} is not JSON, or is damaged${placeOfDamage(json, error)}`);
-  }
-}
-
 const isBeacon = (record: unknown): boolean => isRecord(record) && "round" in record && "signature" in record;
 
 /** One beacon at least. Any other record beside it is the library's to judge. */
 export async function readBeacons(path: string): Promise<Beacon[]> {
-  const answers = parseAnswers(decodeText(await readBytes(path, MAX_BEACONS_BYTES)), path);
-  const records = answers.flatMap((answer) =>
-    isBeacon(answer) ? [answer] : (wrappedList(answer) ?? answer),
-  );
+  const records = await readRecords(path, MAX_BEACONS_BYTES);
   if (records.some(isBeacon)) return records as Beacon[];
   const names = isRecord(records[0]) ? Object.keys(records[0]) : [];
   const other = kindOf(names);

@@ -1,4 +1,4 @@
-import { isRecord, placeOfDamage, wrappedList } from "../json-file.js";
+import { describeDamage, isRecord, wrappedList } from "../json-file.js";
 import { UsageError } from "../usage-error.js";
 import { holdsRow, layoutOf, type Row, type RowOptions, toRow } from "./fields.js";
 import { MAX_ROW_LENGTH, splitLines } from "./lines.js";
@@ -112,7 +112,7 @@ export async function* readJsonDocument(
     content = JSON.parse(json);
   } catch (error) {
     throw new UsageError(
-      `the JSON is damaged${placeOfDamage(json, error)}: give one array with no last comma, or one object a line (jq -c)`,
+      `the JSON is damaged${describeDamage(json, error)}: give one array with no last comma, or one object a line (jq -c)`,
     );
   }
   const wrapped = unwrap(content, options);
