@@ -1,9 +1,10 @@
-// The arrangements that `load()` does not give on this machine.
+// The arrangements that a bare `load()` does not give on this machine.
 import { createBls, createTracer } from "@bls/api/engine";
 import { createEngine as createBlst } from "@bls/blst/engine";
 import { describeConformance } from "@bls/conformance/vitest";
 import { load as loadMcl } from "@bls/mcl";
 import { createEngine as createNoble } from "@bls/noble/engine";
+import { load } from "@bls/simd";
 import { beforeAll, describe } from "vitest";
 import { compile, compilerTrouble } from "../scripts/compile.js";
 import { backendOver, entryFor, runnableKernels } from "../scripts/kernels.js";
@@ -11,6 +12,10 @@ import { createEngine, prove } from "../src/engine.js";
 import { WASM_HANDOVER } from "../src/handover.js";
 
 const options = { peers: [loadMcl], runs: 12 };
+
+describe.for(runnableKernels().slice(1))("%s, insisted on", (kernel) => {
+  describeConformance(() => load({ kernel }), options);
+});
 
 describe("wasm over noble, as in a browser", () => {
   describeConformance(async () => {

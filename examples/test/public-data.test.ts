@@ -1,3 +1,0 @@
-import { describePublicData } from "./public-data.js";
-
-describePublicData(["blst"]);
