@@ -42,13 +42,14 @@ test("sync committee: the bits choose the signers", () => {
 
 test("deposits: a swapped withdrawal address is caught", () => {
   const pubkey = minPk.publicKey(key);
-  const fields = [pubkey.toBytes(), hexToBytes(zeros), uint64Bytes(32_000_000_000n)];
+  const credentials = `00${"ab".repeat(31)}`;
+  const fields = [pubkey.toBytes(), hexToBytes(credentials), uint64Bytes(32_000_000_000n)];
   const domain = computeDomain(3, "00000000");
   const signature = minPk.pop.sign(key, signingRoot(hashTreeRoot(...fields), domain));
   const deposit_data_root = bytesToHex(hashTreeRoot(...fields, signature.toBytes()));
   const deposit = {
     pubkey,
-    withdrawal_credentials: zeros,
+    withdrawal_credentials: credentials,
     amount: 32e9,
     signature,
     deposit_data_root,

@@ -27,9 +27,9 @@ function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
 /** Node's own `require`, as `file` would have it. */
 export const requireFrom = (file: string): Require => builtin("module").createRequire(file);
 
-/** A CommonJS bundle has no `import.meta.url`, and webpack's is that of the machine that built it. */
+/** A CommonJS bundle has no `import.meta.url`, and webpack's is that of the machine that built it, so it comes last. */
 export function placesOf(moduleUrl: string | undefined): string[] {
-  const places = [moduleUrl, typeof __filename === "string" ? __filename : undefined];
+  const places = [typeof __filename === "string" ? __filename : undefined, moduleUrl];
   return places.filter((place): place is string => /^(file:|\/|\\\\|[a-z]:)/i.test(place ?? ""));
 }
 

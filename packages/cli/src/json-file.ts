@@ -14,12 +14,20 @@ export function describeDamage(json: string, error: unknown): string {
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-/** The list in an object such as `{"data": […]}`. Of two lists, neither is taken: the other would go unchecked. */
+const hasSignature = (value: unknown): boolean =>
+  /(sig|proof|pop)[^"]{0,32}":"\s*(0x)?[0-9a-f]{96}/i.test(JSON.stringify(value));
+
+/** The list in an object such as `{"data": […]}`. There is none if anything beside it would go unchecked. */
 export function wrappedList(value: unknown): unknown[] | undefined {
-  const arrays = isRecord(value) ? Object.values(value).filter(Array.isArray) : [];
-  const lists = arrays.length === 1 ? arrays : arrays.filter((array) => array.some(isRecord));
-  const [list] = lists;
-  return lists.length === 1 && (list?.length === 0 || list?.some(isRecord)) ? list : undefined;
+  const entries = isRecord(value) ? Object.entries(value) : [];
+  const lists = entries.filter(
+    ([, item]) => Array.isArray(item) && (item.some(isRecord) || (item.length === 0 && entries.length === 1)),
+  );
+  const [found] = lists;
+  if (!found || lists.length > 1) return undefined;
+  return hasSignature(Object.fromEntries(entries.filter((entry) => entry !== found)))
+    ? undefined
+    : (found[1] as unknown[]);
 }
 
 /** One value, or one after another, as JSON Lines and `curl >>` leave them. */

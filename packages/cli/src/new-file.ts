@@ -6,7 +6,7 @@ import { fileError } from "./usage-error.js";
 
 const OWNER_ONLY = 0o600;
 const NO_HARD_LINKS = ["EPERM", "ENOTSUP", "ENOSYS"];
-const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+export const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
 /** Saves asking for a password in vain. `writeNewFile` does not rely on it. */
 export async function checkNameIsFree(path: string): Promise<void> {
@@ -21,7 +21,10 @@ async function publish(draft: string, path: string): Promise<void> {
     if (!NO_HARD_LINKS.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
     // As on a USB stick: claim the name first, then rename over the claim.
     await (await open(path, "wx", OWNER_ONLY)).close();
-    await rename(draft, path);
+    await rename(draft, path).catch(async (failure: unknown) => {
+      await rm(path, { force: true });
+      throw failure;
+    });
   }
 }
 

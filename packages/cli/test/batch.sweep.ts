@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { batch, HEADER, records, rows } from "./batch-rows.js";
-import { bls, utf16 } from "./command.js";
+import { bls, key, minPk, utf16 } from "./command.js";
 
 const csv = (header = HEADER, delimiter = ",", cell = (value: string) => value) =>
   [header, ...rows.map((row) => row.map(cell))].map((row) => `${row.join(delimiter)}\n`).join("");
@@ -115,5 +115,25 @@ test("a row that shares its line is named by its position and its key", () => {
   const { stdout } = bls(["batch", "-"], JSON.stringify(records));
   expect(stdout).toContain(
     `row 2 (line 1, key ${rows[1][0].slice(0, 12)}...): the signature does not verify`,
+  );
+});
+
+test("no row hides in or beside a wrapper", () => {
+  const [good, bad] = records;
+  const unsigned = JSON.stringify({ ...bad, signature: undefined, tags: [] });
+  expect(batch(`${JSON.stringify(good)}\n${unsigned}`)).toMatchObject({ status: 1, bad: [{ line: 2 }] });
+  expect(batch(JSON.stringify({ data: [good], more: { data: [bad] } })).status).toBe(2);
+});
+
+test("long pages, one a line, are JSON Lines", () => {
+  const page = JSON.stringify({ data: Array(250).fill(records[0]) });
+  expect(batch(`${page}\n${page}\n`)).toMatchObject({ status: 0, rows: 500 });
+});
+
+test("proofs may be listed with credentials, but a deposit's signature is no proof", () => {
+  const row = { pubkey: rows[0][0], signature: minPk.pop.popProve(key), withdrawal_credentials: "00" };
+  expect(batch(JSON.stringify([row]), "--proof").status).toBe(0);
+  expect(batch(JSON.stringify([{ ...row, deposit_data_root: "00" }]), "--proof").error.message).toContain(
+    "bls deposits",
   );
 });

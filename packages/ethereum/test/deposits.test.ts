@@ -71,6 +71,8 @@ test.for([
   [{ ...good, eth2_network_name: "Holesky" }, "WRONG_NETWORK", "names holesky"],
   [{ ...good, network_name: "constructor" }, "WRONG_NETWORK", "unknown network"],
   [{ ...deposit({ fork: "12345678" }), network_name: undefined }, "WRONG_NETWORK", "no known network"],
+  [{ ...deposit({ fork: "10000910" }), network_name: "hoodi" }, "WRONG_NETWORK", "but deposit 1 is for"],
+  [deposit({ withdrawal: credentials("00") }), "BAD_CREDENTIALS", "an address needs 0x01"],
   [deposit({ amount: 32 }), "BAD_AMOUNT", "0.000000032 ETH"],
   [deposit({ withdrawal: credentials("03") }), "BAD_CREDENTIALS", "0x03"],
   [deposit({ withdrawal: credentials("0201") }), "BAD_CREDENTIALS", "11 zero bytes"],

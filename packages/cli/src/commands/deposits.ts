@@ -53,12 +53,11 @@ async function deposits(path: string, options: DepositsOptions): Promise<void> {
   );
   const claims = list.map(describeDeposit);
 
-  const networks = [...new Set(claims.flatMap((claim) => claim?.network ?? []))];
   const counts = { valid: list.length - invalid.size, invalid: invalid.size };
   const advice =
     invalid.size > 0
       ? "Do not send the invalid ones."
-      : `Before you send, see that ${networks.join(" and ")} ${networks.length > 1 ? "are the networks" : "is the network"} you mean, and that the withdrawal addresses are yours.`;
+      : `Before you send, see that ${claims[0]?.network} is the network you mean, and that the withdrawal addresses are yours.`;
   const results = claims.map((claim, i) => {
     const { problems = [], reason } = invalid.get(i) ?? {};
     return { position: i + 1, valid: !reason, ...claim, problems, reason };

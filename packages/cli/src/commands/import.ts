@@ -67,6 +67,7 @@ async function importFile(source: string, options: ImportOptions): Promise<void>
   if (pubkey && !suite.variantWasGiven && suite.bls.minSig.Public.tryDecode(pubkey.trim()))
     throw new UsageError("--pubkey is a min-sig key, and the default is min-pk: say which with --variant");
   const { format, secretKeys, orderInDoubt } = await readKeys(source, options, suite);
+  if (secretKeys.length === 0) throw new UsageError(`this is ${FORMAT_NAMES[format]}, with no keys`);
   if (out && secretKeys.length !== 1)
     throw new UsageError(
       `this is ${FORMAT_NAMES[format]}, with ${secretKeys.length} keys: take them all with --out-dir, or one with --pubkey`,
@@ -90,6 +91,8 @@ async function importFile(source: string, options: ImportOptions): Promise<void>
       "warning: the key was read as big-endian, but is a key in either byte order. " +
         "If this is not the public key that you expect, import it again with --pubkey or --little-endian",
     );
+  if (format === "eip2386" && !pubkey)
+    printNote("warning: a wallet has no public key to check against, so compare this one with your records");
   const count = keys.length === 1 ? "a keystore" : `${keys.length} keystores`;
   if (!options.json) printNote(`Read ${FORMAT_NAMES[format]}, and wrote ${count} to ${out ?? outDir}.`);
   const made = keys.map(({ path: file, publicKey }) => ({ file, publicKey }));

@@ -77,6 +77,7 @@ async function keygen(options: KeygenOptions): Promise<void> {
   await checkMnemonicOut(options);
   if (outDir) await warnOfRepeats(outDir, paths);
   const { bls, variant } = await loadSuite(options);
+  if (outDir && variant.name === "min-sig") printNote("warning: Ethereum's clients take only min-pk keys");
   const mnemonic = paths.length > 0 && (await (options.newMnemonic ? newMnemonic : readMnemonic)(options));
   const secrets = mnemonic
     ? await deriveKeys(bls, mnemonic, paths, options)

@@ -2,7 +2,7 @@
 import { mkdir, rm, rmdir, stat } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { dirname, resolve } from "node:path";
-import { checkNameIsFree, writeNewFile } from "../new-file.js";
+import { checkNameIsFree, INTERRUPTS, writeNewFile } from "../new-file.js";
 import { Progress } from "../progress.js";
 import { fileError, UsageError } from "../usage-error.js";
 
@@ -16,7 +16,6 @@ export interface OutOptions {
   outDir?: string;
 }
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Each scrypt takes 256 MiB. */
 const MOST_AT_ONCE = 4;
 
@@ -71,7 +70,7 @@ export async function writeNewFiles(files: readonly NewFile[], folder?: string):
   const interrupt = (): void => {
     interrupted = true;
   };
-  for (const signal of SIGNALS) process.on(signal, interrupt);
+  for (const signal of INTERRUPTS) process.on(signal, interrupt);
   const written: string[] = [];
   let folders: string[] = [];
   try {
@@ -86,6 +85,6 @@ export async function writeNewFiles(files: readonly NewFile[], folder?: string):
     for (const path of folders) await rmdir(path).catch(() => undefined);
     throw error;
   } finally {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
+    for (const signal of INTERRUPTS) process.off(signal, interrupt);
   }
 }

@@ -44,7 +44,7 @@ function listedRow(
 }
 
 export async function* readJsonLines(
-  chunks: AsyncIterable<string>,
+  chunks: AsyncIterable<string> | Iterable<string>,
   options: RowOptions,
 ): AsyncGenerator<Row> {
   let line = 0;
@@ -96,6 +96,14 @@ function itemLines(json: string, listDepth: number): number[][] {
   return lists;
 }
 
+function startsWithWholeObject(json: string): boolean {
+  try {
+    return isRecord(JSON.parse(/^[^\r\n]*/.exec(json.trimStart())?.[0] ?? ""));
+  } catch {
+    return false;
+  }
+}
+
 /** An array of rows, bare or under a wrapper, or one row. */
 export async function* readJsonDocument(
   chunks: AsyncIterable<string>,
@@ -111,6 +119,7 @@ export async function* readJsonDocument(
   try {
     content = JSON.parse(json);
   } catch (error) {
+    if (startsWithWholeObject(json)) return yield* readJsonLines([json], options);
     throw new UsageError(
       `the JSON is damaged${describeDamage(json, error)}: give one array with no last comma, or one object a line (jq -c)`,
     );

@@ -4,7 +4,9 @@ export const LINE_END: RegExp = /\r\n|\r|\n/;
 export const MAX_ROW_LENGTH: number = 2 ** 24;
 
 /** Gives `undefined` for a line that is too long. */
-export async function* splitLines(chunks: AsyncIterable<string>): AsyncGenerator<string | undefined> {
+export async function* splitLines(
+  chunks: AsyncIterable<string> | Iterable<string>,
+): AsyncGenerator<string | undefined> {
   let pending: string | undefined = "";
   let afterReturn = false;
   for await (const chunk of chunks) {

@@ -1,5 +1,5 @@
 // Tells a file that `batch` cannot check from one with some bad rows.
-import { kindOf } from "../file-kinds.js";
+import { kindOf, plainName } from "../file-kinds.js";
 import { UsageError } from "../usage-error.js";
 import { layoutOf, type Row, type RowOptions } from "./fields.js";
 
@@ -18,7 +18,11 @@ export function remediesFor(missing: readonly string[]): string {
 
 /** Throws if these are the fields of deposits, beacons or a keystore. With a message, they are rows all the same. */
 export function refuseOtherKind(names: readonly string[], options: RowOptions): void {
-  const other = layoutOf(names, { ...options, proof: false }).places.message === undefined && kindOf(names);
+  if (layoutOf(names, { ...options, proof: false }).places.message !== undefined) return;
+  // Proofs have no message either, and may well be listed with a round or with credentials.
+  const { places } = layoutOf(names, options);
+  const isProofs = options.proof && places.publicKey !== undefined && places.signature !== undefined;
+  const other = (!isProofs || names.map(plainName).includes("depositdataroot")) && kindOf(names);
   if (other) throw new UsageError(`the file ${other.advice}`);
 }
 

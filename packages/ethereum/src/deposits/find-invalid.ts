@@ -71,6 +71,16 @@ export function findInvalidDeposits(
     findings.push(["BAD_SIGNATURE", signatureDefect(bls, fields, count < MOST_DIAGNOSED)]);
   }
 
+  // A list is sent to one chain, which would keep the ether of another's deposits.
+  const [lead, ...others] = readable.filter(
+    ({ findings }) => !findings.some(([problem]) => problem === "WRONG_NETWORK"),
+  );
+  for (const { fields, findings } of others) {
+    if (!lead || fields.forkVersion === lead.fields.forkVersion) continue;
+    const [own, leads] = [fields, lead.fields].map(({ forkVersion }) => describeForkVersion(forkVersion));
+    findings.push(["WRONG_NETWORK", `it is for ${own}, but deposit ${lead.index + 1} is for ${leads}`]);
+  }
+
   const firstUses = new Map<string, number>();
   for (const { index, fields, findings } of readable) {
     const id = fields.forkVersion + bytesToHex(fields.publicKey);

@@ -30,11 +30,15 @@ function networkDefect(
 
 function credentialsDefect({ credentials }: DepositFields): string | undefined {
   const [prefix] = credentials;
-  if (prefix === 0) return undefined;
+  const isPadded = !credentials.subarray(1, 12).some(Boolean);
+  // The hash of a real withdrawal key starts so once in 2^88.
+  if (prefix === 0)
+    return isPadded
+      ? "its 0x00 withdrawal credentials are no key's hash: an address needs 0x01 or 0x02"
+      : undefined;
   if (prefix !== 1 && prefix !== 2)
     return `its withdrawal credentials start with 0x${bytesToHex(credentials.subarray(0, 1))}, which allows no withdrawal`;
-  if (credentials.subarray(1, 12).some(Boolean))
-    return "its withdrawal credentials lack the 11 zero bytes before the address";
+  if (!isPadded) return "its withdrawal credentials lack the 11 zero bytes before the address";
   return credentials.subarray(12).some(Boolean)
     ? undefined
     : "it withdraws to the zero address, where ether is lost";
