@@ -1,5 +1,5 @@
 /** Items in one call of the kernel. It bounds the kernel's memory, as `@bls/api` does for batches. */
-const CHUNK = 4096;
+export const CHUNK = 4096;
 
 /** Calls `compute` on each run of a list of `count` items. */
 export function inChunks<T>(count: number, compute: (start: number, end: number) => T): T[] {

@@ -1,5 +1,5 @@
 import type { UpperGroup } from "@bls/api/internal";
-import { inChunks } from "./chunks.js";
+import { CHUNK, inChunks } from "./chunks.js";
 import type { Kernel } from "./kernel/operations.js";
 import { ANY_SUBGROUP, readLatin1, recordBytes, UNCHECKED, writeLatin1 } from "./kernel/request.js";
 import { splitScalars } from "./kernel/scalars.js";
@@ -19,6 +19,7 @@ export function createKernelGroup(kernel: Kernel, degree: Degree): UpperGroup<Ke
   function sum(points: readonly KernelPoint[]): KernelPoint {
     const finite = points.includes(IDENTITY) ? points.filter((point) => point !== IDENTITY) : points;
     if (finite.length < 2) return finite[0] ?? IDENTITY;
+    if (finite.length <= CHUNK) return kernel.sum(degree, finite);
     return sum(inChunks(finite.length, (start, end) => kernel.sum(degree, finite.slice(start, end))));
   }
 
