@@ -9,6 +9,8 @@ const report = await runConformance(await loadBackend(name), {
   peers: await Promise.all(peers.map(loadBackend)),
   vectors: vectorsFromFolder(),
   filter,
+  // The tests give the properties their full runs.
+  runs: 1,
   onResult: (_, done, total) => parentPort?.postMessage({ progress: `${done}/${total}` }),
 });
 parentPort?.postMessage({ report });
