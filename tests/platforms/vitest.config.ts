@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { longestFirst } from "../longest-first.js";
 
 export default defineConfig({
   test: {
@@ -7,6 +8,7 @@ export default defineConfig({
     globalSetup: "support/setup.ts",
     testTimeout: 600_000,
     hookTimeout: 600_000,
+    sequence: { sequencer: longestFirst(/(release|runtimes|next|git-install)\.test/) },
     maxWorkers: "100%",
   },
 });

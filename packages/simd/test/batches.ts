@@ -2,7 +2,7 @@ import { load as loadBlst, SecretKey } from "@bls/blst";
 import { load as loadMcl } from "@bls/mcl";
 import { beforeAll, describe, expect, test } from "vitest";
 import { compare, ETHEREUM_SUITE, OTHER_SUITES } from "../scripts/compare.js";
-import { backendOver, runnableBuilds } from "../scripts/kernels.js";
+import { backendOver, fieldOf, runnableBuilds } from "../scripts/kernels.js";
 import { Seeded } from "../scripts/seeded.js";
 import { setThreads } from "../src/threads.js";
 
@@ -23,7 +23,7 @@ function makeSets(variant: string, count: number, shape) {
   });
 }
 
-describe.for(runnableBuilds())("%s", { timeout: 900_000 }, (build) => {
+function sweep(build) {
   let simd;
   beforeAll(async () => {
     simd = await backendOver(build);
@@ -173,4 +173,10 @@ describe.for(runnableBuilds())("%s", { timeout: 900_000 }, (build) => {
     expect(tallies[0].invalid).toBeGreaterThan(0);
     expect(tallies.slice(1).reduce((total, { invalid }) => total + invalid, 0)).toBeGreaterThan(0);
   });
-});
+}
+
+/** Each field has a file of its own, so that they run side by side. */
+export function describeBatches(field: string): void {
+  const build = runnableBuilds().find((each) => fieldOf(each) === field);
+  describe.skipIf(!build)(build ?? field, { timeout: 900_000 }, () => sweep(build));
+}

@@ -1,0 +1,140 @@
+import { spawn, spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import { SecretKey } from "@bls/auto";
+import { decryptKeystore, deriveChiaKey, deriveKeyFromMnemonic, seedFromMnemonic } from "@bls/keys";
+import { wordlists } from "@bls/keys/languages";
+import { expect, test } from "vitest";
+import { lotusExport, prysmFile } from "../../keys/test/sealed.js";
+import { BIN, bls, file, folder, key, minPk, minSig, publicKey, utf16 } from "./command.js";
+
+const PASSWORD = "long enough to pass";
+const locked = ["--password-file", file(PASSWORD), "--kdf", "pbkdf2"];
+const read = (name: string) => readFileSync(join(folder, name), "utf8");
+const refusal = (text: string) => ({ status: 2, stdout: "", stderr: expect.stringContaining(text) });
+const zoo = `${"zoo ".repeat(11)}wrong`;
+
+test("a new mnemonic goes to its file alone, and restores the validators", async () => {
+  const fresh = [
+    "keygen",
+    "--new-mnemonic",
+    "--count",
+    "2",
+    "--start-index",
+    "5",
+    "--out-dir",
+    "a/b",
+    ...locked,
+  ];
+  expect(bls(fresh)).toEqual(refusal("--mnemonic-out"));
+  const { stdout, stderr } = bls([...fresh, "--language", "spanish", "--mnemonic-out", "words", "--json"]);
+  const { keys, ...rest } = JSON.parse(stdout);
+  expect([stderr, rest]).toEqual(["", { variant: "min-pk", mnemonicFile: "words" }]);
+  expect(statSync(join(folder, "words")).mode & 0o777).toBe(0o600);
+  expect(readdirSync(join(folder, "a/b")).join(" ")).toMatch(
+    /^keystore-m_12381_3600_5_0_0-\d{10}\.json keystore-m_12381_3600_6_0_0-\d{10}\.json$/,
+  );
+  const sixth = deriveKeyFromMnemonic(read("words"), "m/12381/3600/6/0/0", { wordlist: wordlists.spanish });
+  expect(await decryptKeystore(read(keys[1].file), PASSWORD)).toEqual(sixth);
+  expect(bls(["pubkey", "--mnemonic-file", "words", "--start-index", "6"]).stdout).toBe(
+    `${keys[1].publicKey}\n`,
+  );
+});
+
+test("no key is made if its mnemonic cannot be kept", () => {
+  const result = bls([
+    "keygen",
+    "--new-mnemonic",
+    "--mnemonic-out",
+    "missing/words",
+    "--out-dir",
+    "none",
+    ...locked,
+  ]);
+  expect([result, existsSync(join(folder, "none"))]).toEqual([refusal("cannot write missing/words"), false]);
+});
+
+test.skipIf(spawnSync("script", ["--version"]).status !== 0)(
+  "on a terminal, the words must be typed back",
+  async () => {
+    const command = `"${process.execPath}" "${BIN}" keygen --new-mnemonic --plain --out shown --json > result`;
+    const terminal = spawn("script", ["--quiet", "--return", "--command", command, "/dev/null"], {
+      cwd: folder,
+    });
+    let screen = "";
+    const existed: boolean[] = [];
+    const shown = () =>
+      [...stripVTControlCharacters(screen).matchAll(/\d\. ([a-z]+)/g)].slice(0, 24).map(([, word]) => word);
+    terminal.stdout.on("data", (chunk) => {
+      screen += chunk;
+      if (/(have them|see them again): $/.test(screen)) terminal.stdin.write("\r");
+      if (!screen.endsWith("will do): ")) return;
+      const tries = existed.push(existsSync(join(folder, "shown")));
+      terminal.stdin.write(
+        `${
+          tries === 1
+            ? zoo
+            : shown()
+                .map((word) => word.slice(0, 4))
+                .join(" ")
+        }\r`,
+      );
+    });
+    expect([await new Promise((resolve) => terminal.on("close", resolve)), existed]).toEqual([
+      0,
+      [false, false],
+    ]);
+    const first = minPk.publicKey(deriveKeyFromMnemonic(shown().join(" "), "m/12381/3600/0/0/0"));
+    expect(JSON.parse(read("result"))).toEqual({
+      file: "shown",
+      variant: "min-pk",
+      publicKey: first.toHex(),
+    });
+  },
+);
+
+test("warnings, and Chia's keys", () => {
+  const words = ["--mnemonic-file", file(zoo)];
+  const weak = ["--password-file", file("short"), "--kdf", "pbkdf2"];
+  expect(bls(["keygen", "--out", "odd", "--path", "m/44/0", ...words, ...weak]).stderr).toMatch(
+    /not EIP-2334's.*is short/s,
+  );
+  const path = "m/12381/8444/2/0";
+  expect(bls(["pubkey", ...words, "--path", path]).stderr).toContain("add --chia");
+  const chia = minPk.publicKey(deriveChiaKey({ minPk, minSig }, seedFromMnemonic(zoo), path));
+  expect(bls(["pubkey", ...words, "--path", path, "--chia"])).toEqual({
+    status: 0,
+    stdout: `${chia}\n`,
+    stderr: "",
+  });
+  expect(bls(["pubkey", ...words, "--key-file", "odd"])).toEqual(refusal("cannot be used with"));
+});
+
+test("import", async () => {
+  const reversed = key.toBytes({ littleEndian: true });
+  expect(bls(["import", file(utf16(lotusExport(reversed))), "--out", "lotus", ...locked]).stdout).toBe(
+    `${publicKey}\n`,
+  );
+  expect(await decryptKeystore(read("lotus"), PASSWORD)).toEqual(key);
+  const bare = ["import", file(reversed), "--out", "bare", ...locked];
+  expect(bls([...bare, "--pubkey", ""])).toEqual(refusal("is empty"));
+  expect(bls([...bare, "--pubkey", minPk.Public.generator.toHex()])).toEqual(refusal("expected public key"));
+  expect(bls([...bare, "--pubkey", publicKey]).stdout).toBe(`${publicKey}\n`);
+  expect(bls(["import", file("01".repeat(31).concat("02")), "--out", "doubt", ...locked]).stderr).toContain(
+    "either byte order",
+  );
+
+  const keys = [key, SecretKey.random()];
+  const accounts = prysmFile(
+    keys.map((k) => k.toBytes()),
+    keys.map((k) => minPk.publicKey(k).toBytes()),
+    "pw",
+  );
+  const prysm = ["import", file(accounts), "--wallet-password-file", file("pw\r\n"), ...locked];
+  expect(bls([...prysm, "--out", "one"])).toEqual(refusal("with 2 keys"));
+  expect(bls([...prysm, "--out-dir", "all"]).stdout).toBe(
+    keys.map((k) => `${minPk.publicKey(k)}\n`).join(""),
+  );
+  expect(await decryptKeystore(read(`all/keystore-0x${publicKey}.json`), PASSWORD)).toEqual(key);
+});
