@@ -1,5 +1,6 @@
 // `npm install git+…` takes the root package, and npm cannot resolve `workspace:` ranges. So this
 // compiles the packages' sources into one folder, where they import each other by relative paths.
+// It runs by `node --import tsx`: the `tsx` command opens a socket, whose path is too long in pnpm's store.
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";

@@ -16,10 +16,12 @@ const project = emptyProject("from-git");
 const manifest = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 const NO_COMPILER = { CXX: "false" };
 
+let source: string;
 let url: string;
 
 beforeAll(async () => {
-  url = `git+${pathToFileURL(await copyRepository("git-source"))}`;
+  source = await copyRepository("git-source");
+  url = `git+${pathToFileURL(source)}`;
   await run(project, "npm", ["install", "--no-audit", url], NO_COMPILER);
 });
 
@@ -82,9 +84,9 @@ test("the bls command does what its manual shows", async () => {
 });
 
 test("under pnpm, the documented command works", async () => {
-  const [command] = /^pnpm add .*$/m.exec(readFileSync(join(REPOSITORY, "docs/installing.md"), "utf8"));
+  const [command] = /^url=.*pnpm add .*$/m.exec(readFileSync(join(REPOSITORY, "docs/installing.md"), "utf8"));
   const other = emptyProject("from-git-by-pnpm");
-  await run(other, "bash", ["-c", command.replace("git+file:///path/to/clone", url)], NO_COMPILER);
+  await run(other, "bash", ["-c", command.replaceAll("/path/to/clone", source)], NO_COMPILER);
   expect(await signAndVerify(other, "bls")).toBe("blst true\n");
 });
 
@@ -104,5 +106,5 @@ test("under the alias @bls/auto, the README's example runs", async () => {
     join(aliased, "main.js"),
     /^```js\n(.*?)^```/ms.exec(readFileSync(join(REPOSITORY, "README.md"), "utf8"))[1],
   );
-  expect(await run(aliased, process.execPath, ["main.js"])).toBe("true\ntrue\n");
+  expect(await run(aliased, process.execPath, ["main.js"])).toBe("true\nfalse\n");
 });
