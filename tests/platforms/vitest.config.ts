@@ -8,7 +8,7 @@ export default defineConfig({
     globalSetup: "support/setup.ts",
     testTimeout: 600_000,
     hookTimeout: 600_000,
-    sequence: { sequencer: longestFirst(/(release|runtimes|next|git-install)\.test/) },
+    sequence: { sequencer: longestFirst(/(release|runtimes|next|git-install|firefox-webkit)\.test/) },
     maxWorkers: "100%",
   },
 });
