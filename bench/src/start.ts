@@ -6,7 +6,7 @@ import { checkBackends, peersOf } from "./node/check-backends.js";
 import { showProgress } from "./node/terminal.js";
 import { USUAL_QUESTION } from "./question.js";
 
-const TIMING_MS = 5000;
+const TIMING_MS = 4000;
 
 const { loaded, unavailable } = await loadBackends(ALL_LABELS);
 const labels = loaded.map(labelOf);

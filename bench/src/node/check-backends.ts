@@ -6,17 +6,20 @@ export interface CheckJob {
   readonly name: string;
   readonly peers: readonly string[];
   readonly filter: RegExp;
+  readonly withVectors: boolean;
 }
 
 // Every case is in exactly one part. In one piece, the slowest backend would leave a core idle.
 const PARTS = [/^(?!.*min-sig)/s, /min-sig/];
 
-/** Of simd's kernels, the first stands for it as a peer. The others are compared with one backend, to save time. */
+/** Of simd's kernels, the first stands for it. To save time, the others get one peer and no public data. */
+function isStandIn(label: string, labels: readonly string[]): boolean {
+  return !label.startsWith("simd") || label === labels.find((other) => other.startsWith("simd"));
+}
+
 export function peersOf(label: string, labels: readonly string[]): string[] {
-  const kernel = labels.find((other) => other.startsWith("simd"));
-  const isStandIn = (other: string): boolean => other === kernel || !other.startsWith("simd");
-  const others = labels.filter((other) => other !== label && isStandIn(other));
-  return isStandIn(label) ? others : others.slice(0, 1);
+  const others = labels.filter((other) => other !== label && isStandIn(other, labels));
+  return isStandIn(label, labels) ? others : others.slice(0, 1);
 }
 
 function checkInWorker(job: CheckJob): Promise<Report> {
@@ -45,7 +48,16 @@ export function mergeReports(first: Report, second: Report): Report {
 export async function checkBackends(names: readonly string[]): Promise<Report[]> {
   const waiting = names
     .toReversed()
-    .flatMap((name) => PARTS.map((filter): CheckJob => ({ name, peers: peersOf(name, names), filter })));
+    .flatMap((name) =>
+      PARTS.map(
+        (filter): CheckJob => ({
+          name,
+          peers: peersOf(name, names),
+          filter,
+          withVectors: isStandIn(name, names),
+        }),
+      ),
+    );
   const parts: Report[] = [];
   async function drain(): Promise<void> {
     for (let job = waiting.shift(); job; job = waiting.shift()) parts.push(await checkInWorker(job));

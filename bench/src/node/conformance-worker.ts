@@ -4,10 +4,10 @@ import { vectorsFromFolder } from "@bls/conformance/node";
 import { loadBackend } from "./backends.js";
 import type { CheckJob } from "./check-backends.js";
 
-const { name, peers, filter } = workerData as CheckJob;
+const { name, peers, filter, withVectors } = workerData as CheckJob;
 const report = await runConformance(await loadBackend(name), {
   peers: await Promise.all(peers.map(loadBackend)),
-  vectors: vectorsFromFolder(),
+  vectors: withVectors ? vectorsFromFolder() : undefined,
   filter,
   // The tests give the properties their full runs.
   runs: 1,
