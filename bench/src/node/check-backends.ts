@@ -46,18 +46,16 @@ export function mergeReports(first: Report, second: Report): Report {
 
 /** Runs the conformance suite on each backend, with the others as its peers. The slowest is named last. */
 export async function checkBackends(names: readonly string[]): Promise<Report[]> {
-  const waiting = names
-    .toReversed()
-    .flatMap((name) =>
-      PARTS.map(
-        (filter): CheckJob => ({
-          name,
-          peers: peersOf(name, names),
-          filter,
-          withVectors: isStandIn(name, names),
-        }),
-      ),
-    );
+  const waiting = names.toReversed().flatMap((name) =>
+    PARTS.map(
+      (filter): CheckJob => ({
+        name,
+        peers: peersOf(name, names),
+        filter,
+        withVectors: isStandIn(name, names),
+      }),
+    ),
+  );
   const parts: Report[] = [];
   async function drain(): Promise<void> {
     for (let job = waiting.shift(); job; job = waiting.shift()) parts.push(await checkInWorker(job));
