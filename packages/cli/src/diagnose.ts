@@ -10,7 +10,7 @@ import {
   type Variant,
 } from "@bls/auto";
 import { parseHex } from "./message.js";
-import type { Suite } from "./suite.js";
+import { otherVariant, type Suite } from "./suite.js";
 
 /** What `bls verify` was asked. Without a message, the signature is a proof of possession. */
 export interface Question {
@@ -58,7 +58,7 @@ function pointReadings(
   const orders = [reading([...publicKeys, signature])];
   if (publicKeys.length === 1)
     orders.push(reading([signature, ...publicKeys], "with the public key and the signature swapped"));
-  return [asked, asked === bls.minPk ? bls.minSig : bls.minPk].flatMap((variant: Variant) =>
+  return [asked, otherVariant(bls, asked)].flatMap((variant: Variant) =>
     orders.flatMap(({ value: inputs, changes: orderChanges }) => {
       const changes = new Set([
         ...(variant === asked ? [] : [`with --variant ${variant.name}`]),
@@ -85,7 +85,7 @@ function customTagOf({ scheme, variant }: Suite): Dst | undefined {
 function schemeReadings(suite: Suite, variant: Variant): Reading<Scheme>[] {
   const { bls, scheme: asked } = suite;
   const customTag = customTagOf(suite);
-  const other: Variant = variant === bls.minPk ? bls.minSig : bls.minPk;
+  const other = otherVariant(bls, variant);
   return (["pop", "basic", "aug"] as const).flatMap((name) => {
     const scheme: Scheme = variant[name];
     const changes = name === asked.name ? [] : [`with --scheme ${name}`];

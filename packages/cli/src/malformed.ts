@@ -1,5 +1,5 @@
 import { BlsError, type Group, type Variant } from "@bls/auto";
-import type { Suite } from "./suite.js";
+import { otherVariant, type Suite } from "./suite.js";
 import { UsageError } from "./usage-error.js";
 
 function defectOf(group: Group, hex: string): string | undefined {
@@ -11,13 +11,11 @@ function defectOf(group: Group, hex: string): string | undefined {
   }
 }
 
-const otherVariant = ({ bls, variant }: Suite): Variant => (variant === bls.minPk ? bls.minSig : bls.minPk);
-
 /** Throws unless `--pubkey` is a key of the suite. */
 export function checkSigner(suite: Suite, publicKey: string): void {
   const defect = defectOf(suite.variant.Public, publicKey);
   if (!defect) return;
-  const other = otherVariant(suite);
+  const other = otherVariant(suite.bls, suite.variant);
   if (defectOf(other.Public, publicKey)) throw new UsageError(`--pubkey is malformed: ${defect}`);
   throw new UsageError(`--pubkey is a ${other.name} key: pass --variant ${other.name}`);
 }
@@ -25,7 +23,7 @@ export function checkSigner(suite: Suite, publicKey: string): void {
 /** What is wrong with each input that is not a usable point. */
 export function describeMalformed(suite: Suite, publicKeys: readonly string[], signature: string): string[] {
   const defects = defectsIn(suite.variant, publicKeys, signature);
-  const other = otherVariant(suite);
+  const other = otherVariant(suite.bls, suite.variant);
   if (defects.length === 0 || defectsIn(other, publicKeys, signature).length > 0) return defects;
   return [
     `the public key and the signature are well formed for ${other.name}: pass --variant ${other.name}, unless they are swapped`,

@@ -2,8 +2,9 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { BACKEND_NAMES, type GlobalOptions, KERNEL_NAMES } from "./suite.js";
 import { UsageError } from "./usage-error.js";
 
-const MAY_BE_EMPTY = ["text", "hex", "pubkey", "public-key", "signature"];
-const MAY_REPEAT = ["pubkey", "public-key"];
+const MAY_BE_EMPTY = ["text", "hex", "signature"];
+/** `verify` takes several keys, and gives a verdict on an empty one. */
+const KEY_LISTS = ["verify --pubkey", "verify --public-key"];
 
 /**
  * The program and each command get their own copies. Options that the program took from anywhere
@@ -52,10 +53,12 @@ export function refuseSuiteOptions(options: GlobalOptions, chooser: string): voi
 export function refuseEmptyAndRepeated(command: Command): void {
   for (const option of command.options.filter(({ required }) => required)) {
     const name = option.name();
+    const isKeyList = KEY_LISTS.includes(`${command.name()} --${name}`);
     let seen = false;
     command.on(`option:${name}`, (value: string) => {
+      if (isKeyList) return;
       if (value === "" && !MAY_BE_EMPTY.includes(name)) throw new UsageError(`--${name} is empty`);
-      if (seen && !MAY_REPEAT.includes(name)) throw new UsageError(`--${name} is given twice`);
+      if (seen) throw new UsageError(`--${name} is given twice`);
       seen = true;
     });
   }

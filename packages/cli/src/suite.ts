@@ -33,6 +33,9 @@ export interface Suite {
   proofs(): PopScheme;
 }
 
+export const otherVariant = (bls: AutoBls, variant: Variant): Variant =>
+  variant === bls.minPk ? bls.minSig : bls.minPk;
+
 export async function loadSuite({
   backend,
   kernel,

@@ -1,7 +1,7 @@
 // A comparison of backends that fits a time budget, and has a first answer early.
 import type { Bls, Dst, Scheme, SchemeName, Variant, VariantName } from "@bls/api";
 import { Inputs, SHAPES, type Shape, type TimedSet, withParsedKeys } from "./inputs.js";
-import { type Contender, type HarnessOptions, Race, type Timing } from "./timing.js";
+import { type Contender, Race, type Timing } from "./timing.js";
 
 export interface Question {
   readonly variant: VariantName;
@@ -22,7 +22,7 @@ export interface Standing {
   readonly batch?: (Timing & { readonly timedSets: number }) | undefined;
 }
 
-export interface CompareOptions extends Pick<HarnessOptions, "cpuTime"> {
+export interface CompareOptions {
   readonly budgetMs: number;
   onUpdate?(standings: readonly Standing[], shareDone: number): void;
 }
@@ -44,18 +44,14 @@ function suiteOf(bls: Bls, question: Question): { variant: Variant; scheme: Sche
 }
 
 function scaled(timing: Timing, timedSets: number, size: number): Standing["batch"] {
-  const scale = <F extends Timing["wall"]>(figure: F): F => ({
-    ...figure,
-    ms: (figure.ms * size) / timedSets,
-  });
-  return { ...timing, timedSets, wall: scale(timing.wall), ...(timing.cpu && { cpu: scale(timing.cpu) }) };
+  return { ...timing, timedSets, wall: { ...timing.wall, ms: (timing.wall.ms * size) / timedSets } };
 }
 
 /** Times verifying, signing and the batch, in rounds until the budget is spent. The first backend signs the input. */
 export async function compareBackends(
   backends: readonly Bls[],
   question: Question,
-  { budgetMs, cpuTime, onUpdate }: CompareOptions,
+  { budgetMs, onUpdate }: CompareOptions,
 ): Promise<Standing[]> {
   const [signer] = backends;
   if (!signer) return [];
@@ -76,7 +72,7 @@ export async function compareBackends(
   }
 
   async function runRound(race: Race, sliceMs: number): Promise<void> {
-    await race.round({ sliceMs, cpuTime });
+    await race.round({ sliceMs });
     onUpdate?.(standings(), Math.min(1, elapsed() / budgetMs));
   }
 

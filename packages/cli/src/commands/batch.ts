@@ -109,11 +109,6 @@ async function batch(path: string, options: BatchOptions): Promise<void> {
   process.exitCode = invalid === 0 ? 0 : 1;
 }
 
-function parseSigner(text: string, earlier: string | undefined): string {
-  if (earlier !== undefined) throw new UsageError("--pubkey is given twice");
-  return text.trim();
-}
-
 export function addBatch(program: Command): void {
   program
     .command("batch")
@@ -131,7 +126,7 @@ export function addBatch(program: Command): void {
     .addOption(
       new Option("--message-field <name>", "the message's field, if it has another name").conflicts("proof"),
     )
-    .option("--pubkey <hex>", "the signer of the rows that have no key", parseSigner)
+    .option("--pubkey <hex>", "the signer of the rows that have no key", (text) => text.trim())
     .option("--proof", "the rows are proofs of possession: a pubkey and a proof")
     .option("--workers <count>", "threads to verify on (default: one a core, up to 8)", parseCount)
     .addHelpText(

@@ -31,13 +31,6 @@ const FORMAT_NAMES: Record<ImportedKeys["format"], string> = {
   prysm: "Prysm's all-accounts file",
 };
 
-/** Other commands take an empty or a repeated --pubkey. Here either would weaken the check. */
-function oneKey(value: string, earlier: string | undefined): string {
-  if (value === "" || earlier !== undefined)
-    throw new UsageError(`--pubkey is ${value ? "given twice" : "empty"}`);
-  return value;
-}
-
 async function readKeys(source: string, options: ImportOptions, { bls }: Suite): Promise<ImportedKeys> {
   const bytes = await readSecretBytes(source, "import", MAX_FILE_BYTES);
   const file = isRawKey(bytes) ? bytes : decodeText(bytes);
@@ -116,7 +109,7 @@ export function addImport(program: Command): void {
     .option("--out-dir <folder>", "in its place: a folder, for a keystore of each key")
     .option("--password-file <file>", "the new keystore's password; asked for if left out")
     .addOption(kdfOption())
-    .option("--pubkey <key>", "the public key that you expect: hex, BLpk… or an f3 address", oneKey)
+    .option("--pubkey <key>", "the public key that you expect: hex, BLpk… or an f3 address")
     .addOption(
       new Option("--little-endian", "a bare key's byte order, as in Filecoin and Tezos").conflicts(
         "bigEndian",

@@ -1,15 +1,14 @@
 import { describeDamage, isRecord, wrappedList } from "../json-file.js";
 import { UsageError } from "../usage-error.js";
-import { holdsRow, layoutOf, type Row, type RowOptions, toRow } from "./fields.js";
+import { holdsRow, type Layout, layoutOf, type Row, type RowOptions, toRow } from "./fields.js";
 import { MAX_ROW_LENGTH, splitLines } from "./lines.js";
 import { refuseOtherKind } from "./other-kinds.js";
 
 /** An array is held whole. JSON Lines has no such limit. */
 const MAX_DOCUMENT_LENGTH = 2 ** 28;
 
-function objectRow(line: number, record: unknown, options: RowOptions): Row {
+function objectRow(line: number, record: unknown, layout: Layout): Row {
   if (!isRecord(record)) return { line, reason: "it is not a JSON object" };
-  const layout = layoutOf(Object.keys(record), options);
   const { ambiguity, missing } = layout;
   if (ambiguity) return { line, reason: ambiguity };
   if (missing.length > 0) return { line, reason: `it has no ${missing.join(" and no ")}`, missing };
@@ -36,10 +35,11 @@ function listedRow(
   options: RowOptions,
 ): Row {
   const [record, line] = [records[i], lineOf(i)];
-  const row = objectRow(line, record, options);
-  if (![i - 1, i + 1].some((other) => other in records && lineOf(other) === line)) return row;
   const fields = isRecord(record) ? record : {};
-  const key = Object.values(fields)[layoutOf(Object.keys(fields), options).places.publicKey ?? -1];
+  const layout = layoutOf(Object.keys(fields), options);
+  const row = objectRow(line, record, layout);
+  if (![i - 1, i + 1].some((other) => other in records && lineOf(other) === line)) return row;
+  const key = Object.values(fields)[layout.places.publicKey ?? -1];
   return { ...row, position: i + 1, key: typeof key === "string" ? key : undefined };
 }
 
