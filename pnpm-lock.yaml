@@ -27,6 +27,8 @@ catalogs:
 
 packageExtensionsChecksum: sha256-X8ya5cATsf6UISgUeOLXgQAkVKzio5LIY+t/UpGQOlo=
 
+pnpmfileChecksum: sha256-yOpMVUpU9utsD5c7uqec4gTIQ+DqYC/GOFoeHC9YH4k=
+
 importers:
 
   .:
@@ -71,6 +73,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
@@ -91,46 +96,46 @@ importers:
   bench:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/api
       '@bls/auto':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/auto
       '@bls/blst':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/blst
       '@bls/chainsafe':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/chainsafe
       '@bls/conformance':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../conformance
       '@bls/drand':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/drand
       '@bls/harness':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/harness
       '@bls/keys':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/keys
       '@bls/mcl':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/mcl
       '@bls/noble':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/noble
       '@bls/ox':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/ox
       '@bls/pool':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/pool
       '@bls/simd':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/simd
       '@bls/threshold':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/threshold
       '@chainsafe/bls':
         specifier: 8.2.0
@@ -166,7 +171,7 @@ importers:
   conformance:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/api
       '@noble/hashes':
         specifier: 'catalog:'
@@ -191,22 +196,22 @@ importers:
   examples:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/api
       '@bls/blst':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/blst
       '@bls/drand':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/drand
       '@bls/ethereum':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/ethereum
       '@bls/mcl':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/mcl
       '@bls/noble':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/noble
       '@noble/curves':
         specifier: 'catalog:'
@@ -224,53 +229,53 @@ importers:
   packages/auto:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../api
       '@bls/mcl':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mcl
       '@bls/noble':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../noble
     devDependencies:
       '@bls/simd':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../simd
     optionalDependencies:
       '@bls/blst':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../blst
 
   packages/blst:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../api
       '@bls/mcl':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mcl
       '@chainsafe/blst':
         specifier: 'catalog:'
         version: 2.2.0
     devDependencies:
       '@bls/conformance':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../conformance
       '@bls/noble':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../noble
 
   packages/chainsafe:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../api
       '@bls/auto':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../auto
     devDependencies:
       '@bls/simd':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../simd
       '@chainsafe/bls':
         specifier: 8.2.0
@@ -282,25 +287,25 @@ importers:
   packages/cli:
     dependencies:
       '@bls/auto':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../auto
       '@bls/drand':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../drand
       '@bls/ethereum':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ethereum
       '@bls/harness':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../harness
       '@bls/keys':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../keys
       '@bls/pool':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../pool
       '@bls/threshold':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../threshold
       commander:
         specifier: ^14.0.3
@@ -312,7 +317,7 @@ importers:
   packages/drand:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../api
       '@noble/hashes':
         specifier: 'catalog:'
@@ -325,13 +330,13 @@ importers:
         version: 0.3.1
     devDependencies:
       '@bls/auto':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../auto
       '@bls/mcl':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mcl
       '@bls/noble':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../noble
       esbuild:
         specifier: ^0.28.2
@@ -343,14 +348,14 @@ importers:
   packages/ethereum:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../api
       '@noble/hashes':
         specifier: 'catalog:'
         version: 2.5.1
     devDependencies:
       '@bls/auto':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../auto
       '@noble/curves':
         specifier: 'catalog:'
@@ -359,7 +364,7 @@ importers:
   packages/harness:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../api
       '@noble/hashes':
         specifier: 'catalog:'
@@ -369,13 +374,13 @@ importers:
         version: 6.2.5
     devDependencies:
       '@bls/auto':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../auto
 
   packages/keys:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../api
       '@noble/ciphers':
         specifier: ^2.0.0
@@ -391,7 +396,7 @@ importers:
         version: 2.4.0
     devDependencies:
       '@bls/mcl':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mcl
       '@chainsafe/bls-keystore':
         specifier: ^3.1.0
@@ -403,43 +408,43 @@ importers:
   packages/mcl:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../api
       mcl-wasm:
         specifier: 'catalog:'
         version: 2.4.1
     devDependencies:
       '@bls/conformance':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../conformance
       '@bls/noble':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../noble
 
   packages/noble:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../api
       '@noble/curves':
         specifier: 'catalog:'
         version: 2.5.1
     devDependencies:
       '@bls/conformance':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../conformance
 
   packages/ox:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../api
     devDependencies:
       '@bls/auto':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../auto
       '@bls/simd':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../simd
       ox:
         specifier: 'catalog:'
@@ -448,29 +453,29 @@ importers:
   packages/pool:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../api
       '@bls/auto':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../auto
 
   packages/simd:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../api
       '@bls/blst':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../blst
       '@bls/noble':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../noble
     devDependencies:
       '@bls/conformance':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../conformance
       '@bls/mcl':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mcl
       '@noble/curves':
         specifier: 'catalog:'
@@ -488,59 +493,59 @@ importers:
   packages/threshold:
     dependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../api
       '@noble/curves':
         specifier: 'catalog:'
         version: 2.5.1
     devDependencies:
       '@bls/auto':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../auto
 
   tests:
     devDependencies:
       '@bls/api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/api
       '@bls/auto':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/auto
       '@bls/blst':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/blst
       '@bls/chainsafe':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/chainsafe
       '@bls/conformance':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../conformance
       '@bls/drand':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/drand
       '@bls/ethereum':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/ethereum
       '@bls/keys':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/keys
       '@bls/mcl':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/mcl
       '@bls/noble':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/noble
       '@bls/ox':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/ox
       '@bls/pool':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/pool
       '@bls/simd':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/simd
       '@bls/threshold':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/threshold
       '@chainsafe/blst':
         specifier: 'catalog:'

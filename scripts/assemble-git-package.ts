@@ -1,18 +1,11 @@
 // `npm install git+…` takes the root package, and npm cannot resolve `workspace:` ranges. So this
 // compiles the packages' sources into one folder, where they import each other by relative paths.
 // It runs by `node --import tsx`: the `tsx` command opens a socket, whose path is too long in pnpm's store.
-import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-
-type Target = string | { [condition: string]: Target };
-interface Manifest {
-  version: string;
-  exports: Record<string, { default: string }>;
-  imports?: Record<string, Target>;
-}
+import { bundlePackage, readManifest } from "./bundle.js";
+import { emitDeclarations } from "./declarations.js";
 
 const PACKAGES = [
   "api",
@@ -38,50 +31,54 @@ if (process.argv.includes("--only-under-npm") && !underNpm) process.exit(0);
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 // An install that skips this script has no code, and then this name is in the error.
-const dist = join(root, "made-by-install-script");
-const staging = join(dist, "staging");
-const manifestOf = (name: string): Manifest =>
-  JSON.parse(readFileSync(join(root, "packages", name, "package.json"), "utf8"));
-
-function relink(source: string, file: string): string {
-  // A package's folder is also its `dist` here.
-  return source
-    .replace('"../../kernel.wasm"', '"../kernel.wasm"')
-    .replace(/(?<=from |import\(|module )"@bls\/(\w+)(\/\w+)?"/g, (whole, name: string, subpath = "") => {
-      const target = PACKAGES.includes(name) && manifestOf(name).exports[`.${subpath}`]?.default;
-      if (!target) return whole;
-      const path = relative(dirname(file), join(staging, name, target.replace("./dist/", "")));
-      return JSON.stringify(`./${path.replaceAll(sep, "/")}`);
-    });
-}
+const output = join(root, "made-by-install-script");
+const staging = join(output, "staging");
+const folderOf = (name: string): string => join(root, "packages", name);
 
 function write(file: string, content: string): void {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, content);
 }
 
-// Only the wasm kernel is in git. The native ones would need a compiler.
-await import("../packages/simd/scripts/embed-wasm.js");
-rmSync(dist, { recursive: true, force: true });
-cpSync(join(root, "packages/simd/kernel.wasm"), join(dist, "simd/kernel.wasm"));
-for (const name of PACKAGES) {
-  const sources = join(root, "packages", name, "src");
-  for (const path of readdirSync(sources, { recursive: true, encoding: "utf8" })) {
-    const file = join(staging, name, path);
-    if (path.endsWith(".ts")) write(file, relink(readFileSync(join(sources, path), "utf8"), file));
-  }
-  // A manifest in each folder keeps that package's own `#imports` working.
-  const { version, imports } = manifestOf(name);
-  const scope = JSON.stringify({ type: "module", version, imports }).replaceAll("./dist/", "./");
-  for (const folder of [staging, dist]) write(join(folder, name, "package.json"), scope);
+/** Points a file's imports of our packages at their folders in `home`. */
+function relink(source: string, file: string, home: string): string {
+  return source.replace(
+    /(?<=from |import\(|import |module )"@bls\/(\w+)(\/\w+)?"/g,
+    (whole, name: string, subpath = "") => {
+      const target = PACKAGES.includes(name) && readManifest(folderOf(name)).exports[`.${subpath}`]?.default;
+      if (!target) return whole;
+      return JSON.stringify(relative(dirname(file), join(home, name, target)).replaceAll(sep, "/"));
+    },
+  );
 }
 
-const compilerOptions = { rootDir: ".", outDir: "../compiled", types: ["node"] };
+function copyRelinked(from: string, extension: string, home: string, name: string): void {
+  for (const path of readdirSync(from, { recursive: true, encoding: "utf8" })) {
+    const file = join(home, name, "dist", path);
+    if (path.endsWith(extension)) write(file, relink(readFileSync(join(from, path), "utf8"), file, home));
+  }
+}
+
+// Only the wasm kernel is in git. The native ones would need a compiler.
+await import("../packages/simd/scripts/embed-wasm.js");
+rmSync(output, { recursive: true, force: true });
+cpSync(join(folderOf("simd"), "kernel.wasm"), join(output, "simd/kernel.wasm"));
+for (const name of PACKAGES) {
+  const dist = join(output, name, "dist");
+  await bundlePackage(folderOf(name), dist);
+  copyRelinked(dist, ".js", output, name);
+  copyRelinked(join(folderOf(name), "src"), ".ts", staging, name);
+  // By its manifest, each package knows its own folder and its `#imports`.
+  const { version, imports, sideEffects } = readManifest(folderOf(name));
+  const manifest = JSON.stringify({ name: `@bls/${name}`, version, type: "module", sideEffects, imports });
+  for (const home of [staging, output]) write(join(home, name, "package.json"), manifest);
+}
+
+const compilerOptions = { rootDir: ".", outDir: "../declarations", types: ["node"] };
 write(
   join(staging, "tsconfig.json"),
   JSON.stringify({ extends: "../../tsconfig.base.json", compilerOptions, include: ["."] }),
 );
-const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
-execFileSync(process.execPath, [join(typescript, "bin/tsc"), "-p", staging], { stdio: "inherit" });
-cpSync(join(dist, "compiled"), dist, { recursive: true });
-for (const folder of ["staging", "compiled"]) rmSync(join(dist, folder), { recursive: true });
+emitDeclarations(staging);
+cpSync(join(output, "declarations"), output, { recursive: true });
+for (const folder of ["staging", "declarations"]) rmSync(join(output, folder), { recursive: true });

@@ -4,7 +4,7 @@ import { blake2s } from "@noble/hashes/blake2.js";
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import { expect, test } from "vitest";
 import { ownChain, SCHEMES } from "../../packages/drand/test/own-chain.js";
-import { hashTreeRoot, uint64Bytes } from "../../packages/ethereum/dist/ssz.js";
+import { hashTreeRoot, uint64Bytes } from "../../packages/ethereum/src/ssz.js";
 import { runExample } from "./run-example.js";
 
 const { minPk, minSig } = await load();

@@ -4,7 +4,7 @@ import { load as loadBlst } from "@bls/blst";
 import { load } from "@bls/mcl";
 import { createEngine } from "@bls/mcl/engine";
 import { beforeEach, describe, expect, test } from "vitest";
-import { findFailures } from "../../packages/api/dist/batch/search.js";
+import { findFailures } from "../../packages/api/src/batch/search.js";
 
 const mcl = await createEngine();
 const sound: Engine = mcl;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createInterner } from "../../packages/api/dist/base/interner.js";
+import { createInterner } from "../../packages/api/src/base/interner.js";
 
 test.for([0, 1, 5, 255, 256, 259])(
   "the interner agrees with a map of hex, on arrays of about %i bytes",

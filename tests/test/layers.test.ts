@@ -3,7 +3,18 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 
 const SOURCES = join(import.meta.dirname, "../../packages/api/src");
-const LAYERS = ["base", "engine", "input", "values", "variant", "batch", "layering", "schemes", "."];
+const LAYERS = [
+  "base",
+  "engine",
+  "input",
+  "values",
+  "variant",
+  "batch",
+  "layering",
+  "schemes",
+  "installed",
+  ".",
+];
 
 const imports = new Map(
   readdirSync(SOURCES, { recursive: true, encoding: "utf8" })

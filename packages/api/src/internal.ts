@@ -1,8 +1,10 @@
 // For the other @bls packages, which are released in step with this one. Not a public interface.
 export { bigIntToBytes, bytesToBigInt, equalBytes, isBytes, readEncoded } from "./base/bytes.js";
+export { FIELD_MODULUS } from "./base/constants.js";
 export { createInterner } from "./base/interner.js";
 export { secureRandom } from "./base/random.js";
 export { orThrow, Rejection } from "./base/rejection.js";
+export { inServiceWorker } from "./base/runtime.js";
 export { utf8ToBytes } from "./base/text.js";
 export { findFailures } from "./batch/search.js";
 export { WeightSource, weightScalars } from "./batch/weights.js";
@@ -10,6 +12,7 @@ export {
   checkObject,
   checkWellFormed,
   takeBytes,
+  takeChoices,
   takeEncoded,
   takeList,
   wrongType,

@@ -1,18 +1,16 @@
 import { type Backend, type Bls, BlsError } from "@bls/api";
-import { checkObject } from "@bls/api/internal";
+import { checkObject, inServiceWorker, takeChoices } from "@bls/api/internal";
 import { importBlst, importSimd } from "#native";
-import type { BackendName, Importer, KernelName } from "./candidates.js";
+import type { BackendName, Importer, KernelName, Loader, PassedOver } from "./candidates.js";
 
 export interface LoadOptions {
-  /** Insists on one backend. "simd" is taken only this way, and is installed separately. */
-  readonly backend?: BackendName | undefined;
-  /** Insists on one of simd's kernels. It needs `backend: "simd"`. */
+  /**
+   * Insists on one backend, or takes the first of a list that loads. "simd" is taken only if it is
+   * named here, and is installed separately.
+   */
+  readonly backend?: BackendName | readonly BackendName[] | undefined;
+  /** Insists on one of simd's kernels. `backend` must name "simd". */
   readonly kernel?: KernelName | undefined;
-}
-
-export interface PassedOver {
-  readonly name: BackendName;
-  readonly reason: string;
 }
 
 export interface AutoBls extends Bls {
@@ -30,7 +28,7 @@ const IMPORTERS: Record<BackendName, Importer> = {
   simd: importSimd,
 };
 
-const instances = new Map<BackendName | KernelName | undefined, Promise<AutoBls>>();
+const instances = new Map<string, Promise<AutoBls>>();
 
 async function importNamed(name: BackendName): ReturnType<Importer> {
   const backend = await IMPORTERS[name]();
@@ -39,15 +37,20 @@ async function importNamed(name: BackendName): ReturnType<Importer> {
   return backend;
 }
 
-async function loadNamed(name: BackendName, kernel: KernelName | undefined): Promise<Bls> {
+/** Why a backend's package could not be imported, and what to do about it. */
+function remedyFor(name: BackendName, cause: unknown): string {
+  // The error itself says nothing of use there: Vite's is "document is not defined".
+  if (inServiceWorker()) {
+    return `a service worker forbids import(), so import { load } from "@bls/${name}" itself`;
+  }
+  return `install @bls/${name} (${String(cause instanceof Error ? cause.message : cause).split("\n")[0]})`;
+}
+
+async function loadNamed(name: BackendName, kernel: KernelName | undefined): ReturnType<Loader> {
   const backend = await importNamed(name).catch((cause: unknown) => {
     if (cause instanceof BlsError) throw cause;
-    const detail = String(cause instanceof Error ? cause.message : cause).split("\n")[0];
-    throw new BlsError(
-      "BACKEND_UNAVAILABLE",
-      `the ${name} backend cannot load: install @bls/${name} (${detail})`,
-      { cause },
-    );
+    const message = `the ${name} backend cannot load: ${remedyFor(name, cause)}`;
+    throw new BlsError("BACKEND_UNAVAILABLE", message, { cause });
   });
   return backend.load({ kernel });
 }
@@ -57,6 +60,7 @@ async function loadFirst(names: readonly BackendName[], kernel: KernelName | und
   for (const name of names) {
     try {
       const bls = await loadNamed(name, kernel);
+      passedOver.push(...(bls.backend.passedOver ?? []));
       const backend = Object.freeze({ ...bls.backend, passedOver: Object.freeze(passedOver) });
       return Object.freeze({ ...bls, backend }) as AutoBls;
     } catch (error) {
@@ -67,23 +71,24 @@ async function loadFirst(names: readonly BackendName[], kernel: KernelName | und
   throw new BlsError("BACKEND_UNAVAILABLE", passedOver.map(({ reason }) => reason).join("; "));
 }
 
-/** The first of blst, mcl and noble that works here. `backend.passedOver` says why the earlier ones did not. */
+/**
+ * The first of blst, mcl and noble that works here, or of the backends that you name.
+ * `backend.passedOver` says why the earlier ones did not.
+ */
 export async function load(options: LoadOptions = {}): Promise<AutoBls> {
   checkObject(options, "options");
-  const { backend, kernel } = options;
-  if (backend !== undefined && !Object.hasOwn(IMPORTERS, backend)) {
-    throw new BlsError("BAD_ARGUMENT", `backend must be one of ${Object.keys(IMPORTERS).join(", ")}`);
-  }
+  const { backend = PREFERENCE, kernel } = options;
+  const names = takeChoices(backend, "backend", Object.keys(IMPORTERS) as BackendName[]);
   if (kernel !== undefined && !KERNELS.includes(kernel)) {
     throw new BlsError("BAD_ARGUMENT", `kernel must be one of ${KERNELS.join(", ")}`);
   }
-  if (kernel !== undefined && backend !== "simd") {
+  if (kernel !== undefined && !names.includes("simd")) {
     throw new BlsError("BAD_ARGUMENT", 'kernel needs backend: "simd"');
   }
-  const choice = kernel ?? backend;
+  const choice = `${names} ${kernel}`;
   let instance = instances.get(choice);
   if (!instance) {
-    instance = loadFirst(backend ? [backend] : PREFERENCE, kernel);
+    instance = loadFirst(names, kernel);
     instances.set(choice, instance);
     instance.catch(() => instances.delete(choice));
   }

@@ -13,9 +13,24 @@ test.each(["blst", "mcl", "noble"] as const)("insists on %s", async (backend) =>
   expect((await load({ backend })).backend.name).toBe(backend);
 });
 
-test.each([{ backend: "toString" }, "mcl", null])("refuses %j", (options) =>
-  expect(load(options as never)).rejects.toMatchObject({ code: "BAD_ARGUMENT" }),
-);
+test.each([
+  { backend: "toString" },
+  { backend: [] },
+  { backend: ["mcl", "herumi"] },
+  { backend: [["mcl"]] },
+  { backend: null },
+  "mcl",
+  null,
+])("refuses %j", (options) => expect(load(options as never)).rejects.toMatchObject({ code: "BAD_ARGUMENT" }));
+
+test("takes the first of a list, and reads the list once", async () => {
+  const backend: ("noble" | "mcl")[] = ["noble", "mcl"];
+  const loading = load({ backend });
+  backend.reverse();
+  expect((await loading).backend).toMatchObject({ name: "noble", passedOver: [] });
+  expect((await load({ backend })).backend.name).toBe("mcl");
+  expect(await load({ backend: ["mcl", "mcl"] })).toBe(await load({ backend: "mcl" }));
+});
 
 test("insists on a kernel, and keeps an instance for each choice", async () => {
   const [first, wasm] = await Promise.all([
@@ -30,6 +45,7 @@ test("insists on a kernel, and keeps an instance for each choice", async () => {
 test.each([
   [{ kernel: "wasm" }, 'kernel needs backend: "simd"'],
   [{ backend: "mcl", kernel: "wasm" }, 'kernel needs backend: "simd"'],
+  [{ backend: ["blst", "mcl"], kernel: "wasm" }, 'kernel needs backend: "simd"'],
   [{ backend: "simd", kernel: "mcl" }, "kernel must be one of ifma, avx2, wasm"],
   [{ backend: "simd", kernel: null }, "kernel must be one of ifma, avx2, wasm"],
 ])("refuses %j", (options, message) =>

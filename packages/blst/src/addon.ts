@@ -1,22 +1,48 @@
-import { findManifest, placesOf, requireFrom } from "@bls/api/installed";
+import { findDependency, findInstalled, readManifest, requireFile } from "@bls/api/installed";
 import type * as Blst from "@chainsafe/blst";
 
 export type Addon = typeof Blst;
 
-/** Not by `import`, which would have a bundler try to take in the binary, and fail the build. */
+/** The version in this package's manifest, which is the only one that a bundle takes. */
+const ADDON = { name: "@chainsafe/blst", version: "2.2.0" };
+
+const firstLine = (error: unknown): string =>
+  String(error instanceof Error ? error.message : error).split("\n")[0] as string;
+
+/** The binaries for this system that are installed. On Linux there may be two, for glibc and for musl. */
+function findBinaries(addonFolder: string): string[] {
+  const { platform, arch } = (globalThis as unknown as { process: { platform: string; arch: string } })
+    .process;
+  return Object.entries(readManifest(addonFolder).optionalDependencies ?? {})
+    .filter(([name]) => `${name}-`.startsWith(`${ADDON.name}-${platform}-${arch}-`))
+    .sort()
+    .flatMap(([name, version]) => {
+      const folder = findDependency(addonFolder, name);
+      const manifest = folder ? readManifest(folder) : {};
+      return manifest.version === version ? `${folder}/${manifest.main}` : [];
+    });
+}
+
+/**
+ * Not by `import`, which would have a bundler try to take in the binary, and fail the build.
+ * SECURITY: nor through the addon's own script, whose `require` of a missing binary goes on to NODE_PATH.
+ */
 export function loadAddon(): Addon {
+  let cause: unknown;
   try {
-    const places = placesOf(import.meta.url);
-    // From this package's own folder, since the application may have another version of the addon.
-    const home = findManifest("@bls/blst", places);
-    const manifest = findManifest("@chainsafe/blst", home ? [home] : places);
-    if (!manifest) throw new Error("no node_modules above this file or bundle has it");
-    return requireFrom(manifest)("./") as Addon;
-  } catch (cause) {
-    const detail = (cause instanceof Error ? cause.message : String(cause)).split("\n")[0];
-    const advice = "install @chainsafe/blst with its optional dependencies";
-    throw new Error(`its native binary did not load (${detail}); ${advice}`, { cause });
+    for (const binary of findBinaries(findInstalled("@bls/blst", ADDON))) {
+      try {
+        return requireFile(binary) as Addon;
+      } catch (error) {
+        cause ??= error;
+      }
+    }
+  } catch (error) {
+    cause = error;
   }
+  const detail = cause ? firstLine(cause) : "none is installed for this system";
+  const advice = "install @chainsafe/blst with its optional dependencies";
+  throw new Error(`its native binary did not load (${detail}); ${advice}`, { cause });
 }
 
 /** What blst found wrong with a point. Any other exception is a fault, and is thrown again. */

@@ -1,7 +1,8 @@
 import type { Engine } from "@bls/api";
 import { createTracer, type Tracer } from "@bls/api/engine";
 import { layer, type UpperEngine } from "@bls/api/internal";
-import { createEngine as createMclEngine, type MclLines, type MclPoint } from "@bls/mcl/engine";
+import type { MclLines, MclPoint } from "@bls/mcl/engine";
+import { createLazyEngine } from "@bls/mcl/internal";
 import type { PublicKey, Signature } from "@chainsafe/blst";
 import { loadAddon } from "./addon.js";
 import { createEthereumSuite, isEthereumTag } from "./ethereum-suite.js";
@@ -12,7 +13,7 @@ export type BlstEngine = Engine<PublicKey | MclPoint, Signature | MclPoint, MclL
 /** blst for all that its addon exposes, and mcl for the rest. */
 export async function createEngine(tracer: Tracer = createTracer()): Promise<BlstEngine> {
   const addon = loadAddon();
-  const mcl = await createMclEngine();
+  const mcl = await createLazyEngine();
 
   const G1 = createBlstGroup<PublicKey>(
     {

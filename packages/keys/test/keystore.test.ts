@@ -2,8 +2,8 @@ import { decryptKeystore, encryptKeystore, SecretKey } from "@bls/keys";
 import { load } from "@bls/mcl";
 import { create, decrypt, validateKeystore } from "@chainsafe/bls-keystore";
 import { expect, test } from "vitest";
-import * as nodeKdf from "../dist/kdf.node.js";
-import * as portableKdf from "../dist/kdf.portable.js";
+import * as nodeKdf from "../src/kdf.node.js";
+import * as portableKdf from "../src/kdf.portable.js";
 
 const bls = await load();
 const key = SecretKey.random();

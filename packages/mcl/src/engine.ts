@@ -1,25 +1,25 @@
-import type { Engine } from "@bls/api";
-import { createMclGroup, type MclPoint } from "./group.js";
-import { createMclPairing, type MclLines } from "./pairing.js";
-import { Wasm } from "./wasm.js";
+// mcl-wasm's documented API is one global instance that any other user can switch to another
+// curve, and it takes no tag. This file of it makes a private instance with the whole C API.
+import createModule from "mcl-wasm/dist/mcl_c.js";
+import { engineOver, type MclEngine } from "./assemble.js";
+import { construct, createMemory, decodeBase64, findBase64, type Instance } from "./instance.js";
+import type { MclLines } from "./pairing.js";
+import type { MclPoint } from "./points.js";
 
-export type { MclLines, MclPoint };
+export type { MclEngine, MclLines, MclPoint };
 
-export interface MclEngine extends Engine<MclPoint, MclPoint, MclLines> {
-  precomputeLines(point: MclPoint): MclLines;
-  /** The size of this instance's wasm memory, which never shrinks. */
-  memoryBytes(): number;
+async function instantiate(): Promise<Instance> {
+  const memory = createMemory();
+  const base64 = findBase64(String(createModule));
+  if (base64) {
+    const { instance } = await WebAssembly.instantiate(decodeBase64(base64), { env: { memory } });
+    return construct(instance, memory);
+  }
+  const module = await createModule({});
+  return { memory: module.wasmMemory, find: (name) => module[`_${name}`] ?? module[name] };
 }
 
 /** Each call makes a wasm instance of its own. */
 export async function createEngine(): Promise<MclEngine> {
-  const wasm = await Wasm.create();
-  return {
-    name: "mcl",
-    splitsScalars: true,
-    G1: createMclGroup(wasm, "G1"),
-    G2: createMclGroup(wasm, "G2"),
-    ...createMclPairing(wasm),
-    memoryBytes: () => wasm.heap.length,
-  };
+  return engineOver(await instantiate());
 }

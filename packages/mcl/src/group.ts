@@ -1,19 +1,12 @@
 import type { EngineGroup, Format, GroupName } from "@bls/api";
 import { compress } from "@bls/api/internal";
 import { createFieldCodec } from "./field.js";
-import { generatorBytes } from "./generators.js";
+import { generatorOf, isIdentity, type MclPoint, pointBytes } from "./points.js";
 import { FP_BYTES, succeed, type Wasm } from "./wasm.js";
-
-/** A copy of mcl's own struct: Jacobian x, y and z in Montgomery form. */
-export type MclPoint = Uint8Array;
 
 const FR_BYTES = 32;
 /** Bounds the wasm memory that one multi-scalar multiplication takes. */
 const MSM_CHUNK = 8192;
-
-export function pointBytes(group: GroupName): number {
-  return 3 * FP_BYTES * (group === "G1" ? 1 : 2);
-}
 
 export function createMclGroup(wasm: Wasm, name: GroupName): EngineGroup<MclPoint> {
   const size = pointBytes(name);
@@ -94,7 +87,7 @@ export function createMclGroup(wasm: Wasm, name: GroupName): EngineGroup<MclPoin
   }
 
   return {
-    generator: decode(generatorBytes(name), "uncompressed") as MclPoint,
+    generator: generatorOf(name),
     identity,
     decode,
     encode(point) {
@@ -103,10 +96,7 @@ export function createMclGroup(wasm: Wasm, name: GroupName): EngineGroup<MclPoin
       return field.serialize(at, coordinateOrder, at + size);
     },
     inSubgroup: (point) => c.isValidOrder(place(point)) === 1,
-    isIdentity(point) {
-      for (let i = zOffset; i < size; i++) if (point[i] !== 0) return false;
-      return true;
-    },
+    isIdentity,
     hash(message, dst) {
       const at = wasm.reserve(size + dst.length + message.length);
       const tag = at + size;

@@ -1,6 +1,6 @@
 import type { Engine, Pair } from "@bls/api";
 import { createFieldCodec } from "./field.js";
-import { type MclPoint, pointBytes } from "./group.js";
+import { type MclPoint, pointBytes } from "./points.js";
 import { FP_BYTES, type Wasm } from "./wasm.js";
 
 export type MclLines = Uint8Array;

@@ -1,6 +1,4 @@
-// mcl-wasm's documented API is one global instance that any other user can switch to another
-// curve, and it takes no tag. This file of it makes a private instance with the whole C API.
-import createModule from "mcl-wasm/dist/mcl_c.js";
+import type { CFunction, Instance } from "./instance.js";
 
 const BLS12_381 = 5;
 /** MCLBN_COMPILED_TIME_VAR: four words in Fr and six in Fp. */
@@ -11,66 +9,55 @@ const STACK_WIPE_BYTES = 65_536;
 
 export const FP_BYTES = 48;
 
-export type CFunction = (...args: number[]) => number;
-
-interface Module {
-  readonly wasmMemory: WebAssembly.Memory;
-  _malloc(size: number): number;
-  _free(pointer: number): void;
-  stackSave(): number;
-  stackRestore(pointer: number): void;
-  readonly [cFunction: `_mclBn${string}`]: CFunction | undefined;
-}
-
 /** A private mcl instance. Values live in JavaScript, and visit one reused buffer for each call. */
 export class Wasm {
-  readonly #module: Module;
+  readonly #instance: Instance;
+  readonly #stackRestore: CFunction;
   readonly #stackTop: number;
   #heap: Uint8Array;
   #scratch = 0;
   #scratchSize = 0;
 
-  private constructor(module: Module) {
-    this.#module = module;
-    this.#stackTop = module.stackSave();
-    this.#heap = new Uint8Array(module.wasmMemory.buffer);
+  constructor(instance: Instance) {
+    this.#instance = instance;
+    this.#stackRestore = this.#find("stackRestore");
+    this.#stackTop = this.#find("stackSave")();
+    this.#heap = new Uint8Array(instance.memory.buffer);
+    succeed(this.fn("_init")(BLS12_381, LIMB_LAYOUT), "init");
+    succeed(this.fn("_setMapToMode")(MAP_TO_RFC_9380), "setMapToMode");
+    this.fn("_setETHserialization")(1);
+    // `@bls/api` asks for subgroup checks separately.
+    this.fn("_verifyOrderG1")(0);
+    this.fn("_verifyOrderG2")(0);
   }
 
-  static async create(): Promise<Wasm> {
-    if (typeof WebAssembly === "undefined") throw new Error("this runtime has no WebAssembly");
-    const wasm = new Wasm(await createModule({}));
-    succeed(wasm.fn("_init")(BLS12_381, LIMB_LAYOUT), "init");
-    succeed(wasm.fn("_setMapToMode")(MAP_TO_RFC_9380), "setMapToMode");
-    wasm.fn("_setETHserialization")(1);
-    // `@bls/api` asks for subgroup checks separately.
-    wasm.fn("_verifyOrderG1")(0);
-    wasm.fn("_verifyOrderG2")(0);
-    return wasm;
+  #find(name: string): CFunction {
+    const found = this.#instance.find(name);
+    if (!found) throw new Error(`mcl has no function ${name}`);
+    return found;
   }
 
   /** The C function `mclBn<name>`. */
   fn(name: string): CFunction {
-    const found = this.#module[`_mclBn${name}`];
-    if (!found) throw new Error(`mcl has no function mclBn${name}`);
-    return found;
+    return this.#find(`mclBn${name}`);
   }
 
   /** Growing the memory detaches every view of it, so never keep this across a call. */
   get heap(): Uint8Array {
-    if (this.#heap.length === 0) this.#heap = new Uint8Array(this.#module.wasmMemory.buffer);
+    if (this.#heap.length === 0) this.#heap = new Uint8Array(this.#instance.memory.buffer);
     return this.#heap;
   }
 
   /** Starts an operation: gives `size` bytes that are its own until the next one starts. */
   reserve(size: number): number {
     // A trap leaves the stack pointer where it was.
-    this.#module.stackRestore(this.#stackTop);
+    this.#stackRestore(this.#stackTop);
     if (size > this.#scratchSize) {
-      if (this.#scratch !== 0) this.#module._free(this.#scratch);
+      if (this.#scratch !== 0) this.#find("free")(this.#scratch);
       // Powers of two, because the memory never shrinks and each move may leave a hole.
       const capacity = 2 ** Math.ceil(Math.log2(size));
       this.#scratch = this.#scratchSize = 0;
-      this.#scratch = this.#module._malloc(capacity);
+      this.#scratch = this.#find("malloc")(capacity);
       if (this.#scratch === 0) throw new Error(`mcl could not allocate ${capacity} bytes`);
       this.#scratchSize = capacity;
     }

@@ -1,30 +1,47 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { findManifest, isMissing, placesOf, requireFrom } from "@bls/api/installed";
+import { findInstalled } from "@bls/api/installed";
 import { load } from "@bls/auto";
 import type { Platform } from "./protocol.js";
 
-const NO_SCRIPT = "its script is missing; keep @bls/pool installed beside the bundle, or pass createWorker";
+declare const __webpack_public_path__: unknown;
+declare const __turbopack_context__: unknown;
+
+const noScript = (cause: unknown): Error =>
+  new Error(
+    `its script is missing (${(cause as Error).message}); keep @bls/pool installed beside the bundle, or pass createWorker`,
+    { cause },
+  );
+
+const isMissing = (error: unknown): boolean =>
+  String((error as { code?: unknown } | null)?.code).endsWith("MODULE_NOT_FOUND");
+
+/** Next's webpack does bundle the worker, but then gives its path in a URL, which here would start at the disk's root. */
+const bundleHasWorker = (): boolean =>
+  typeof __turbopack_context__ === "object" ||
+  (typeof __webpack_public_path__ === "string" && !__webpack_public_path__.startsWith("/"));
 
 // `execArgv`: some of the parent's flags, such as --input-type, stop a worker from starting.
 function createDefault(): Worker {
-  const manifest = findManifest("@bls/pool", placesOf(import.meta.url));
-  if (manifest) {
-    // By reflection, because Turbopack takes every `new Worker` for a script to bundle.
-    const script = requireFrom(manifest).resolve("./dist/worker.node.js");
-    return Reflect.construct(Worker, [script, { execArgv: [] }]);
+  let script: string;
+  try {
+    script = `${findInstalled("@bls/pool")}/dist/worker.node.js`;
+  } catch (cause) {
+    // SECURITY: left as it is by the bundler, the next line would run a stranger's file of that name.
+    if (!bundleHasWorker()) throw noScript(cause);
+    // Bundlers that take in workers find this one by exactly this expression.
+    return new Worker(new URL("./worker.node.js", import.meta.url), { execArgv: [] });
   }
-  if (!import.meta.url) throw new Error(NO_SCRIPT);
-  // Bundlers that take in workers find this one by exactly this expression.
-  return new Worker(new URL("./worker.node.js", import.meta.url), { execArgv: [] });
+  // By reflection, because Turbopack takes every `new Worker` for a script to bundle.
+  return Reflect.construct(Worker, [script, { execArgv: [] }]);
 }
 
 export const platform: Platform = {
   cores: () => availableParallelism(),
   // blst's addon (napi-rs 2) frees its arguments only while the first thread that loaded it lives.
   // So that thread must be this one, which outlives its workers.
-  async prepare({ backend = "blst", kernel }) {
-    if (backend !== "blst" && backend !== "simd") return;
+  async prepare({ backend, kernel }) {
+    if (backend && !backend.includes("blst") && !backend.includes("simd")) return;
     // The workers report a backend that cannot load, or pass over it.
     await load({ backend, kernel }).catch(() => {});
   },
@@ -32,9 +49,7 @@ export const platform: Platform = {
     const worker = createWorker() as Worker;
     worker.on("message", events.reply);
     worker.on("error", (cause) =>
-      events.death(
-        createWorker === createDefault && isMissing(cause) ? new Error(NO_SCRIPT, { cause }) : cause,
-      ),
+      events.death(createWorker === createDefault && isMissing(cause) ? noScript(cause) : cause),
     );
     worker.on("messageerror", events.death);
     worker.on("exit", (code) => events.death(new Error(`the worker exited with code ${code}`)));

@@ -129,6 +129,7 @@ export async function createPool(options: PoolOptions = {}): Promise<Pool> {
   return Object.freeze<Pool>({
     backend: loaded.backend,
     kernel: loaded.kernel,
+    passedOver: Object.freeze(loaded.passedOver.map((entry) => Object.freeze(entry))),
     get pending() {
       return capacity.used;
     },

@@ -1,9 +1,9 @@
 import type { Dst, SchemeName, VariantName } from "@bls/api";
-import type { BackendName, KernelName } from "@bls/auto";
+import type { BackendName, KernelName, PassedOver } from "@bls/auto";
 
 export interface Setup {
   readonly type: "setup";
-  readonly backend: BackendName | undefined;
+  readonly backend: readonly BackendName[] | undefined;
   readonly kernel: KernelName | undefined;
   readonly variant: VariantName;
   readonly scheme: SchemeName;
@@ -27,6 +27,7 @@ export type Request = Setup | Batch;
 export interface Loaded {
   readonly backend: string;
   readonly kernel: KernelName | undefined;
+  readonly passedOver: readonly PassedOver[];
 }
 
 export type Reply =

@@ -1,5 +1,5 @@
 import { BlsError, LIMITS } from "@bls/api";
-import { checkObject, dstBytes, wrongType } from "@bls/api/internal";
+import { checkObject, dstBytes, takeChoices, wrongType } from "@bls/api/internal";
 import { platform } from "#platform";
 import type { DispatcherSettings } from "./dispatcher.js";
 import type { CallOptions, PoolLimits, PoolOptions } from "./types.js";
@@ -40,12 +40,21 @@ export function liveSignal(options: CallOptions): AbortSignal | undefined {
 export function readSettings(
   options: PoolOptions,
 ): DispatcherSettings & Pick<PoolLimits, "pendingSets" | "pendingBytes"> {
-  const { backend, kernel, variant = "min-pk", scheme = "pop", dst, limits = {}, createWorker } = options;
+  const {
+    backend: named,
+    kernel,
+    variant = "min-pk",
+    scheme = "pop",
+    dst,
+    limits = {},
+    createWorker,
+  } = options;
   const { workers = Math.min(platform.cores(), DEFAULT_WORKERS_AT_MOST) } = options;
-  if (backend !== undefined) checkChoice(backend, "backend", ["blst", "mcl", "noble", "simd"]);
+  const backend =
+    named === undefined ? named : takeChoices(named, "backend", ["blst", "mcl", "noble", "simd"]);
   if (kernel !== undefined) {
     checkChoice(kernel, "kernel", ["ifma", "avx2", "wasm"]);
-    if (backend !== "simd") throw new BlsError("BAD_ARGUMENT", 'kernel needs backend: "simd"');
+    if (!backend?.includes("simd")) throw new BlsError("BAD_ARGUMENT", 'kernel needs backend: "simd"');
   }
   checkChoice(variant, "variant", ["min-pk", "min-sig"]);
   checkChoice(scheme, "scheme", ["basic", "aug", "pop"]);

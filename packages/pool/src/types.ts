@@ -1,5 +1,5 @@
 import type { Dst, GroupName, Input, SchemeName, SignatureSet, VariantName } from "@bls/api";
-import type { BackendName, KernelName } from "@bls/auto";
+import type { BackendName, KernelName, PassedOver } from "@bls/auto";
 
 declare module "@bls/api" {
   interface BlsErrorCodes {
@@ -21,9 +21,9 @@ export interface PoolLimits {
 }
 
 export interface PoolOptions<V extends VariantName = VariantName> {
-  /** The default is the first that `@bls/auto` can load. */
-  readonly backend?: BackendName | undefined;
-  /** Insists on one of simd's kernels. It needs `backend: "simd"`. */
+  /** One backend, or a list of which the first that loads is taken. The default is as in `@bls/auto`. */
+  readonly backend?: BackendName | readonly BackendName[] | undefined;
+  /** Insists on one of simd's kernels. `backend` must name "simd". */
   readonly kernel?: KernelName | undefined;
   /** The default is "min-pk". */
   readonly variant?: V | undefined;
@@ -35,7 +35,7 @@ export interface PoolOptions<V extends VariantName = VariantName> {
   readonly limits?: Partial<PoolLimits> | undefined;
   /** Stops the pool at once, and rejects every open call with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
-  /** Starts a `Worker` on `@bls/pool/worker`, for a bundler that does not find it by itself. */
+  /** Starts a `Worker` on `@bls/pool/worker`, or on a script of yours that calls `servePool`. */
   readonly createWorker?: (() => object) | undefined;
 }
 
@@ -50,6 +50,8 @@ export interface Pool<P extends GroupName = GroupName, S extends GroupName = Gro
   readonly backend: string;
   /** Their kernel, if the backend is simd. */
   readonly kernel: KernelName | undefined;
+  /** Why they did not take an earlier backend. */
+  readonly passedOver: readonly PassedOver[];
   /** Sets accepted and not yet answered. */
   readonly pending: number;
   /** The verdict of `Scheme.verify`, whatever shares the batch. */

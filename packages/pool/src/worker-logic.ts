@@ -1,9 +1,26 @@
-import type { Scheme, SignatureSet, Variant } from "@bls/api";
-import { load } from "@bls/auto";
+import { type Bls, BlsError, type Scheme, type SignatureSet, type Variant } from "@bls/api";
+import type { KernelName } from "@bls/auto";
 import { createKeyCache } from "./key-cache.js";
 import type { Batch, Loaded, Reply, Request, Setup } from "./protocol.js";
 
-async function createJudge(setup: Setup): Promise<{ loaded: Loaded; findInvalid(batch: Batch): number[] }> {
+/** The `load` of any backend, or of `@bls/auto`. */
+export type Load = (options: Pick<Setup, "backend" | "kernel">) => Promise<Bls>;
+
+/** A worker that carries one backend cannot give another. */
+function describeLoaded({ backend }: Bls, setup: Setup): Loaded {
+  const { name, kernel, passedOver = [] } = backend as typeof backend & Partial<Pick<Loaded, "passedOver">>;
+  const wanted = setup.backend?.find((each) => each === name) ?? setup.backend?.[0] ?? name;
+  if (wanted !== name || (name === "simd" && setup.kernel !== undefined && kernel !== setup.kernel)) {
+    const [asked, found] = wanted === name ? [setup.kernel, kernel] : [wanted, name];
+    throw new BlsError("BACKEND_UNAVAILABLE", `the pool asked for ${asked}, but its worker loads ${found}`);
+  }
+  return { backend: name, kernel: kernel as KernelName | undefined, passedOver };
+}
+
+async function createJudge(
+  load: Load,
+  setup: Setup,
+): Promise<{ loaded: Loaded; findInvalid(batch: Batch): number[] }> {
   const bls = await load({ backend: setup.backend, kernel: setup.kernel });
   const variant: Variant = setup.variant === "min-pk" ? bls.minPk : bls.minSig;
   const { Public, Signature } = variant;
@@ -11,7 +28,7 @@ async function createJudge(setup: Setup): Promise<{ loaded: Loaded; findInvalid(
   const scheme = setup.dst === undefined ? standard : standard.withDst(setup.dst);
   const keyOf = createKeyCache(Public, setup.cachedKeys);
   return {
-    loaded: { backend: bls.backend.name, kernel: bls.backend.kernel },
+    loaded: describeLoaded(bls, setup),
     findInvalid({ publicKeys, signatures, messages, messageIndices }) {
       const sets = messageIndices.map(
         (messageIndex, i): SignatureSet => ({
@@ -29,12 +46,12 @@ async function createJudge(setup: Setup): Promise<{ loaded: Loaded; findInvalid(
 }
 
 /** A worker's answer to each request. An exception becomes a fault, never a verdict. */
-export function createResponder(): (request: Request) => Promise<Reply> {
+export function createResponder(load: Load): (request: Request) => Promise<Reply> {
   let judge: Awaited<ReturnType<typeof createJudge>>;
   return async (request) => {
     try {
       if (request.type === "batch") return { type: "verdicts", invalid: judge.findInvalid(request) };
-      judge = await createJudge(request);
+      judge = await createJudge(load, request);
       return { type: "ready", ...judge.loaded };
     } catch (error) {
       const { message = String(error), code } = Object(error) as { message?: string; code?: string };

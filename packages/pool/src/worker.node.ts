@@ -1,5 +1,4 @@
-import { parentPort } from "node:worker_threads";
-import { createResponder } from "./worker-logic.js";
+import { load } from "@bls/auto";
+import { servePool } from "./serve.node.js";
 
-const respond = createResponder();
-parentPort?.on("message", async (request) => parentPort?.postMessage(await respond(request)));
+servePool(load);

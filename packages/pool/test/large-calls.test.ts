@@ -1,9 +1,12 @@
 import { SecretKey } from "@bls/auto";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { createJob } from "../dist/job.js";
-import { JobQueue } from "../dist/queue.js";
+import { createJob } from "../src/job.js";
+import { JobQueue } from "../src/queue.js";
 import { bls, makeSets, verifyEach } from "./sets.js";
 import { watchedPool } from "./watched-pool.js";
+
+// The sources, and not the bundle, so that the spies see the pool's own queue.
+vi.mock("@bls/pool", () => import("../src/index.js"));
 
 const { publicKey, sign } = bls.minPk.pop.signer(SecretKey.random());
 

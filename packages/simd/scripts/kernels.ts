@@ -4,10 +4,10 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Bls } from "@bls/api";
 import { createBls, createTracer } from "@bls/api/engine";
+import { createSigner, loadNative } from "#platform";
 import { createEngine, prove } from "../src/engine.js";
 import { type Entry, KERNEL_NAMES, type KernelName } from "../src/kernel/types.js";
 import { instantiate, wasmEntry } from "../src/kernel/wasm.js";
-import { createSigner, loadNative } from "../src/platform/node.js";
 import { type Build, compile, compilerTrouble } from "./compile.js";
 import { PACKAGE } from "./sources.js";
 
@@ -57,5 +57,5 @@ export async function entryFor(build: Build): Promise<Entry> {
 export async function backendOver(build: Build, entry?: Entry): Promise<Bls> {
   const tracer = createTracer();
   const proven = prove(fieldOf(build), entry ?? (await entryFor(build)), tracer);
-  return createBls(createEngine(proven, await createSigner(tracer), tracer));
+  return createBls(createEngine(proven, (await createSigner(tracer)).engine, tracer));
 }

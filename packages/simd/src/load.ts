@@ -7,6 +7,7 @@ import { createEngine, type ProvenKernel, prove } from "./engine.js";
 import { AVX2_HANDOVER, WASM_HANDOVER } from "./handover.js";
 import { type Entry, KERNEL_NAMES, type KernelName } from "./kernel/types.js";
 import { instantiate, wasmEntry } from "./kernel/wasm.js";
+import type { PassedOver } from "./signer.js";
 
 export interface LoadOptions {
   /** Insists on one kernel. */
@@ -14,7 +15,11 @@ export interface LoadOptions {
 }
 
 export interface SimdBls extends Bls {
-  readonly backend: Backend & { readonly kernel: KernelName };
+  readonly backend: Backend & {
+    readonly kernel: KernelName;
+    /** Says why, if blst did not load. Signing is then on noble, and not in constant time. */
+    readonly passedOver: readonly PassedOver[];
+  };
 }
 
 const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
@@ -24,9 +29,8 @@ async function loadWasm(): Promise<Entry> {
   try {
     return wasmEntry(await instantiate(await compileModule()));
   } catch (cause) {
-    throw new Error(`it needs WebAssembly with SIMD, and leave to compile it (${reasonOf(cause)})`, {
-      cause,
-    });
+    const needs = "WebAssembly with SIMD, and 'wasm-unsafe-eval' in any content security policy";
+    throw new Error(`it needs ${needs} (${reasonOf(cause)})`, { cause });
   }
 }
 
@@ -56,14 +60,16 @@ export async function load(options: LoadOptions = {}): Promise<SimdBls> {
     loadOnce("simd", async () => {
       const tracer = createTracer();
       const proven = await firstKernel(kernel ? [kernel] : KERNEL_NAMES, tracer);
-      const signer = await createSigner(tracer);
+      const { engine: signer, passedOver } = await createSigner(tracer);
       // Whoever insists on wasm gets it as a browser would.
       const handover = { ifma: undefined, avx2: AVX2_HANDOVER, wasm: kernel ? undefined : WASM_HANDOVER }[
         proven.name
       ];
-      return createBls(
+      const bls = createBls(
         createEngine(proven, signer, tracer, signer.name === "blst" ? handover : undefined),
-      ) as SimdBls;
+      );
+      const backend = Object.freeze({ ...bls.backend, passedOver: Object.freeze(passedOver) });
+      return Object.freeze({ ...bls, backend }) as SimdBls;
     });
   loaders.set(kernel, loader);
   return loader();

@@ -1,12 +1,13 @@
 import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { promisify } from "node:util";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { openPage } from "../support/chromium.js";
 import { backendsPassing, KNOWN_ANSWERS, kernelsPassing, POOL_VERDICTS } from "../support/expected.js";
-import { consumer, requireTool, tool } from "../support/folders.js";
+import { consumer, tool } from "../support/folders.js";
 import { serveFolder } from "../support/serve.js";
 import { run } from "../support/shell.js";
+import { runWebpack } from "../support/webpack.js";
 
 const web = join(consumer, "web");
 const poolOnMcl = { poolBackend: "mcl", verdicts: POOL_VERDICTS };
@@ -50,15 +51,33 @@ test("Vite: a policy that forbids wasm falls through to noble", async () => {
   await expect(page.evaluate("checkKernels()")).rejects.toThrow(/simd backend cannot load.*unsafe-eval/s);
 });
 
+test("Vite: a pool whose worker carries only simd", async () => {
+  const dist = join(web, "one-backend/dist");
+  await run(join(web, "one-backend"), tool("vite"), ["build"]);
+  const { page, errors } = await openPage(await serveFolder(dist));
+  const fetched = new Set<string>();
+  page.context().on("request", (request) => fetched.add(new URL(request.url()).pathname));
+  expect(await page.evaluate("checkPool()")).toEqual({
+    ...poolOnMcl,
+    poolBackend: "simd",
+    poolKernel: "wasm",
+  });
+  expect(errors).toEqual([]);
+  const kilobytes = [...fetched]
+    .filter((path) => path.endsWith(".js"))
+    .map((path) => gzipSync(readFileSync(join(dist, path))).length / 1000);
+  console.log("kB that the workers download, gzipped:", kilobytes);
+  expect(kilobytes).toHaveLength(1);
+  expect(kilobytes[0]).toBeLessThan(150);
+});
+
 test("webpack", async () => {
-  const config = {
+  await runWebpack({
     mode: "production",
     context: web,
     entry: "./main.js",
     output: { path: join(web, "webpack"), publicPath: "/" },
-  };
-  const stats = await promisify(requireTool("webpack"))({ ...config, performance: false });
-  expect(stats.toJson()).toMatchObject({ errors: [], warnings: [] });
+  });
   const page = await openBuild("webpack");
   expect(await page.evaluate("checkBackends(KNOWN_ANSWERS)")).toMatchObject(
     KNOWN_ANSWERS.backendsPassing("mcl", "noble"),

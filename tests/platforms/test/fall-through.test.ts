@@ -35,6 +35,31 @@ test("optional dependencies left out", async () => {
   expect(result).toMatchObject({ name: "mcl", works: true, insisted: unavailable("install @bls/blst") });
 });
 
+test("a list falls through in the pool as it does in @bls/auto", async () => {
+  const script = `
+    import { load } from "@bls/auto";
+    import { createPool } from "@bls/pool";
+    const backend = ["simd", "blst", "noble", "mcl"];
+    const pool = await createPool({ backend, kernel: "wasm", workers: 1 });
+    const none = await createPool({ backend: ["simd", "blst"] }).catch(({ code, message }) => ({ code, message }));
+    console.log("RESULT", JSON.stringify({ auto: (await load({ backend })).backend, pool, none }));`;
+  const project = installationWithout("list", /^@bls\/simd$|^@chainsafe\/blst-/);
+  const passedOver = [
+    { name: "simd", reason: expect.stringContaining("install @bls/simd") },
+    { name: "blst", reason: expect.stringContaining("native binary") },
+  ];
+  expect(resultOf(await run(project, process.execPath, ["--input-type=module", "-e", script]))).toMatchObject(
+    {
+      auto: { name: "noble", passedOver },
+      pool: { backend: "noble", passedOver },
+      none: {
+        code: "BACKEND_UNAVAILABLE",
+        message: expect.stringMatching(/install @bls\/simd.*native binary/),
+      },
+    },
+  );
+});
+
 test("no WebAssembly", async () => {
   expect(await loadWithout("no-wasm", /^$/, "delete globalThis.WebAssembly;")).toMatchObject({
     name: "noble",

@@ -10,9 +10,12 @@ import {
   signAndVerify,
 } from "../support/folders.js";
 import { REPOSITORY, run } from "../support/shell.js";
+import { plantStandIns } from "../support/stand-ins.js";
 import { runInWorkerd } from "../support/workerd.js";
 
-const project = emptyProject("from-git");
+// Its parent folder holds packages with our names, which it must not run.
+const takeNotes = plantStandIns(join(emptyProject("git-parent"), "node_modules"));
+const project = emptyProject("git-parent/from-git");
 const manifest = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 const NO_COMPILER = { CXX: "false" };
 
@@ -37,6 +40,7 @@ test("bls/simd runs on wasm, by its own name and through the root", async () => 
   expect(await signAndVerify(project, "bls/simd")).toBe("simd wasm true\n");
   const script = 'import { load } from "bls"; console.log((await load({ backend: "simd" })).backend.kernel)';
   expect(await run(project, process.execPath, ["--input-type=module", "-e", script])).toBe("wasm\n");
+  expect(takeNotes()).toEqual([]);
 });
 
 test("bls/simd runs in workerd", async () => {
@@ -62,6 +66,7 @@ test("its pool and its types work", async () => {
     "nodenext",
   ]);
   expect(await run(project, process.execPath, ["main.js"])).toBe("true\n");
+  expect(takeNotes()).toEqual([]);
 });
 
 test("it asks for the same versions as the packages in it", () => {

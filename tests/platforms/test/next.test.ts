@@ -1,21 +1,29 @@
-import { renameSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { openPage } from "../support/chromium.js";
 import { BLST_NOT_FOUND, loading, NO_WORKER_SCRIPT } from "../support/expected.js";
+import { scratch } from "../support/folders.js";
 import { KERNELS_HERE } from "../support/kernels.js";
 import { projectWith } from "../support/project.js";
-import { freePort, run, startServer } from "../support/shell.js";
+import { freePort, REPOSITORY, run, startServer } from "../support/shell.js";
 import { installTools } from "../support/tools.js";
 
 const project = projectWith(
   "next",
   await installTools({ next: "16.5.2", react: "19.3.1", "react-dom": "19.3.1" }),
 );
-const app = join(project, "next");
+// The documented configuration is for an application at the root of its project.
+const app = project;
+cpSync(join(project, "next"), app, { recursive: true });
 const next = join(project, "node_modules/.bin/next");
 // Next takes the folder of the lock file for the project's root.
 await run(project, "npm", ["install", "--package-lock-only", "--no-audit"]);
+
+const [, section] = readFileSync(join(REPOSITORY, "docs/backends.md"), "utf8").split(
+  "### Next.js standalone\n",
+);
+writeFileSync(join(app, "next.config.mjs"), /^```mjs\n(.*?)^```/ms.exec(section)[1]);
 
 async function start(folder = app): Promise<string> {
   const args = ["start", "--hostname=127.0.0.1", `--port=${await freePort()}`];
@@ -65,6 +73,16 @@ describe.each([
     const result = await callRoute();
     expect(result).toMatchObject({ ...loading("mcl", "wasm"), ...poolsWhenAlone });
     expect(result.auto.passedOver).toEqual(BLST_NOT_FOUND);
+  });
+
+  test("the documented standalone build runs natively from another folder", async () => {
+    const deployed = join(mkdtempSync(join(scratch, "deployed-")), "standalone");
+    renameSync(join(app, ".next/standalone"), deployed);
+    hide("@bls", "@chainsafe");
+    const env = { HOSTNAME: "127.0.0.1", PORT: String(await freePort()) };
+    const { url, stop } = await startServer(scratch, process.execPath, [join(deployed, "server.js")], env);
+    onTestFinished(stop);
+    expect(await (await fetch(`${url}api`)).json()).toMatchObject(loading("blst", KERNELS_HERE[0]));
   });
 
   test("a client component", async () => {

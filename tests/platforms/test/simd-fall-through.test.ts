@@ -14,20 +14,28 @@ async function loadSimd(project: string, flags: string[] = [], prelude = "") {
       let signature;
       const signers = backend.trace(() => (signature = pop.sign(key, Uint8Array.of(1))));
       const verdicts = [1, 2].map((byte) => pop.verify(pop.publicKey(key), Uint8Array.of(byte), signature));
-      return { kernel: backend.kernel, signer: signers.filter((name) => name !== "simd").join(), verdicts };
+      return { kernel: backend.kernel, passedOver: backend.passedOver, signer: signers.filter((name) => name !== "simd").join(), verdicts };
     }, ({ code, message }) => ({ code, message }));
     console.log("RESULT", JSON.stringify(result));`;
   return resultOf(await run(project, process.execPath, [...flags, "--input-type=module", "-e", script]));
 }
 
-const working = (kernel: string, signer: string) => ({ kernel, signer, verdicts: [true, false] });
+/** With `whyNotBlst`, it signs on noble and reports that. */
+const working = (kernel: string, whyNotBlst?: string) => ({
+  kernel,
+  signer: whyNotBlst ? "noble" : "blst",
+  passedOver: whyNotBlst
+    ? [{ name: "blst", reason: expect.stringMatching(`not constant time.*${whyNotBlst}`) }]
+    : [],
+  verdicts: [true, false],
+});
 const unavailable = (wasmReason: string) => ({
   code: "BACKEND_UNAVAILABLE",
   message: expect.stringMatching(`ifma: .*no binary.*; avx2: .*no binary.*; wasm: .*${wasmReason}`),
 });
 
 test("with no native binary it runs on wasm", async () => {
-  expect(await loadSimd(noBinaries)).toEqual(working("wasm", "blst"));
+  expect(await loadSimd(noBinaries)).toEqual(working("wasm"));
 });
 
 test.each([
@@ -44,13 +52,22 @@ test.runIf(process.arch === "x64")("with no native binary and no wasm SIMD it sa
 });
 
 test.runIf(KERNELS_HERE[0] !== "wasm")("a native kernel needs no WebAssembly", async () => {
-  expect(await loadSimd(consumer, ["--jitless"])).toEqual(working(KERNELS_HERE[0], "noble"));
+  expect(await loadSimd(consumer, ["--jitless"])).toEqual(working(KERNELS_HERE[0], "no WebAssembly"));
 });
 
 test.each([
-  ["addon", /^@chainsafe\/blst-/],
-  ["packages", /blst/],
-])("without blst's %s it signs with noble", async (name, removed) => {
+  ["addon", /^@chainsafe\/blst-/, "native binary"],
+  ["packages", /blst/, "@bls/blst"],
+])("without blst's %s it signs with noble, and says why", async (name, removed, reason) => {
   const project = installationWithout(`simd-no-blst-${name}`, removed);
-  expect(await loadSimd(project)).toEqual(working(KERNELS_HERE[0], "noble"));
+  expect(await loadSimd(project)).toEqual(working(KERNELS_HERE[0], reason));
+  const script = `
+    const { backend } = await (await import("@bls/auto")).load({ backend: ["simd", "noble"] });
+    console.log("RESULT", JSON.stringify(backend));`;
+  expect(resultOf(await run(project, process.execPath, ["--input-type=module", "-e", script]))).toMatchObject(
+    {
+      name: "simd",
+      passedOver: working("", reason).passedOver,
+    },
+  );
 });

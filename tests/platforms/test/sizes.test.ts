@@ -30,7 +30,7 @@ test("@bls/noble adds at most 14 kB to noble", () => {
 });
 
 test("@bls/simd holds its wasm and noble, and neither mcl nor blst", () => {
-  expect(simd.inputs).toContain("wasm-text.generated.js");
+  expect(simd.inputs).toContain("wasm-inline.js");
   expect(simd.inputs).toContain("@noble/curves");
   const others = /node_modules\/(mcl-wasm|@bls\/mcl|@bls\/blst|@chainsafe)\//;
   expect(mcl.inputs).toMatch(others);

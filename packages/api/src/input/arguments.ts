@@ -67,6 +67,17 @@ export function takeList<Item, Result>(
   return taken;
 }
 
+/** One of `choices`, or a list of them. Gives a list without repeats. */
+export function takeChoices<Choice extends string>(
+  given: unknown,
+  subject: string,
+  choices: readonly Choice[],
+): Choice[] {
+  const taken = takeList(Array.isArray(given) ? given : [given], subject, (each: Choice) => each);
+  if (taken.length > 0 && taken.every((each) => choices.includes(each))) return [...new Set(taken)];
+  throw new BlsError("BAD_ARGUMENT", `${subject} must be one of ${choices.join(", ")}, or a list of them`);
+}
+
 export function checkFormat(format: unknown): asserts format is Format {
   if (format !== "compressed" && format !== "uncompressed") {
     throw new BlsError("BAD_ARGUMENT", 'format must be "compressed" or "uncompressed"');

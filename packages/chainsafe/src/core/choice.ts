@@ -1,5 +1,5 @@
-import type { Bls } from "@bls/api";
-import { wrongType } from "@bls/api/internal";
+import { type Bls, BlsError } from "@bls/api";
+import { inServiceWorker, wrongType } from "@bls/api/internal";
 import { load } from "@bls/auto";
 import { shared } from "./shared.js";
 
@@ -22,8 +22,18 @@ export function setBackend(backend: Bls | PromiseLike<Bls>): Promise<void> {
   return choice;
 }
 
+/** Here, importing a backend is only half of the remedy that `@bls/auto` names. */
+function loadDefault(): Promise<Bls> {
+  return load().catch((cause: unknown) => {
+    if (!inServiceWorker() || !(cause instanceof BlsError)) throw cause;
+    const remedy =
+      'import { load } from "@bls/simd" or "@bls/mcl", and first call setBackend(load()) from "@chainsafe/bls/backend"';
+    throw new BlsError(cause.code, `a service worker forbids import(), so ${remedy}`, { cause });
+  });
+}
+
 /** Waits for the user's choice, or loads the default where there is none. */
 export async function backendReady(): Promise<void> {
   const state = shared();
-  while (state.pending || !state.bls) await (state.pending ?? setBackend(load()));
+  while (state.pending || !state.bls) await (state.pending ?? setBackend(loadDefault()));
 }

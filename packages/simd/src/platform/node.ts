@@ -1,9 +1,10 @@
+import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { isMainThread } from "node:worker_threads";
-import type { Engine } from "@bls/api";
 import type { Tracer } from "@bls/api/engine";
-import { findManifest, isMissing, placesOf, requireFrom } from "@bls/api/installed";
+import { findInstalled, requireFile } from "@bls/api/installed";
 import type { Entry, KernelName } from "../kernel/types.js";
+import { inPlaceOfBlst, type Signer } from "../signer.js";
 
 /** Threads start afresh for each stage of a batch, so past this they cost more than they save. */
 const DEFAULT_THREADS_AT_MOST = 16;
@@ -11,30 +12,30 @@ const DEFAULT_THREADS_AT_MOST = 16;
 export const defaultThreads = (): number =>
   isMainThread ? Math.min(availableParallelism(), DEFAULT_THREADS_AT_MOST) : 1;
 
+const PLATFORMS = ["linux-x64", "win32-x64"];
+
 /** Throws the reason if there is no binary, or if the processor or the system cannot run it. */
 export function loadNative(name: KernelName): Entry {
   const platform = `${process.platform}-${process.arch}`;
-  const manifest = findManifest("@bls/simd", placesOf(import.meta.url));
-  if (!manifest) {
-    throw new Error(
-      `there is no binary for ${platform}, since no node_modules above this file has @bls/simd`,
-    );
-  }
+  const noBinary = (reason: string): Error =>
+    new Error(`there is no binary for ${platform}, since ${reason}`);
+  if (!PLATFORMS.includes(platform)) throw noBinary(`it is built only for ${PLATFORMS.join(" and ")}`);
+  let binary: string;
   try {
-    return (requireFrom(manifest)(`./prebuilds/${platform}-${name}.node`) as { call: Entry }).call;
+    binary = `${findInstalled("@bls/simd")}/prebuilds/${platform}-${name}.node`;
   } catch (error) {
-    if (!isMissing(error)) throw error;
+    throw noBinary((error as Error).message);
   }
-  const remedy =
-    platform === "linux-x64" ? "building it takes a C++20 compiler" : "it is built only for linux-x64";
-  throw new Error(`there is no binary for ${platform}, since ${remedy}`);
+  if (!existsSync(binary)) throw noBinary("this copy of @bls/simd was built without a compiler for it");
+  return (requireFile(binary) as { call: Entry }).call;
 }
 
-/** blst where it loads, and otherwise noble. `backend.engines` tells which. */
-export async function createSigner(tracer: Tracer): Promise<Engine<object, object>> {
+/** blst where it loads, and otherwise noble. */
+export async function createSigner(tracer: Tracer): Promise<Signer> {
   try {
-    return await (await import("@bls/blst/engine")).createEngine(tracer);
-  } catch {
-    return (await import("@bls/noble/engine")).createEngine();
+    return { engine: await (await import("@bls/blst/engine")).createEngine(tracer), passedOver: [] };
+  } catch (error) {
+    const { createEngine } = await import("@bls/noble/engine");
+    return inPlaceOfBlst(createEngine(), error instanceof Error ? error.message : String(error));
   }
 }

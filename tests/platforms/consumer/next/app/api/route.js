@@ -1,4 +1,4 @@
-import { checkLoading } from "../../../loading.js";
+import { checkLoading } from "../../loading.js";
 
 export async function GET() {
   return Response.json(await checkLoading());

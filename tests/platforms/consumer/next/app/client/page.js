@@ -1,6 +1,6 @@
 "use client";
 import { useEffect, useState } from "react";
-import { checkLoading } from "../../../loading.js";
+import { checkLoading } from "../../loading.js";
 
 export default function Page() {
   const [result, setResult] = useState();

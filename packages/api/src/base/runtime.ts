@@ -1,0 +1,1 @@
+export const inServiceWorker = (): boolean => "ServiceWorkerGlobalScope" in globalThis;

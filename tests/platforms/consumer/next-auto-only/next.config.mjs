@@ -1,0 +1,2 @@
+// Or Next would take the configuration of the folder above.
+export default {};

@@ -1,0 +1,4 @@
+import { servePool } from "@bls/pool/serve";
+import { load } from "@bls/simd";
+
+servePool(load);

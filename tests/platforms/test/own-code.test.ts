@@ -1,0 +1,142 @@
+// Addons and the pool's worker are found at run time. They must never come from where nobody installed them.
+import { cpSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { BLST_NOT_FOUND, loading, NO_WORKER_SCRIPT } from "../support/expected.js";
+import { consumer, installationWithout, scratch, tool } from "../support/folders.js";
+import { KERNELS_HERE } from "../support/kernels.js";
+import { withPrograms } from "../support/project.js";
+import { resultOf, run } from "../support/shell.js";
+import { BLST_BINARY, plantStandIns } from "../support/stand-ins.js";
+import { runWebpack } from "../support/webpack.js";
+
+const native = loading("blst", KERNELS_HERE[0]);
+const onWasm = loading("mcl", "wasm");
+const alone = {
+  ...onWasm,
+  auto: { passedOver: BLST_NOT_FOUND },
+  pool: NO_WORKER_SCRIPT,
+  simdPool: NO_WORKER_SCRIPT,
+};
+
+const newFolder = () => mkdtempSync(join(scratch, "own-code-"));
+
+/** Runs Node with stand-ins in every place that its `require` or a global `__filename` could lead to. */
+async function runAmongStandIns(...args: string[]) {
+  const [home, cwd] = [newFolder(), newFolder()];
+  const takeNotes = [join(home, ".node_modules"), join(cwd, "node_modules")].map((place) =>
+    plantStandIns(place),
+  );
+  const prelude = join(cwd, "prelude.cjs");
+  writeFileSync(prelude, "globalThis.__filename = __filename; globalThis.__dirname = __dirname;");
+  const env = { HOME: home, NODE_PATH: "node_modules" };
+  const result = resultOf(await run(cwd, process.execPath, ["--require", prelude, ...args], env));
+  expect(takeNotes.flatMap((take) => take())).toEqual([]);
+  return result;
+}
+
+describe("unbundled", () => {
+  test.each([[[]], [["--enable-source-maps"]], [["--frozen-intrinsics"]]])(
+    "it takes its own files, with the flags %j",
+    async (flags) => {
+      expect(await runAmongStandIns(...flags, join(consumer, "bundle/main.js"))).toMatchObject(native);
+    },
+  );
+
+  test.each([
+    ["addon", /^@chainsafe\/blst|^@bls\/simd\/prebuilds$/],
+    ["binary", /^@chainsafe\/blst-|^@bls\/simd\/prebuilds$/],
+  ])("without blst's %s, it looks nowhere else", async (name, removed) => {
+    const project = withPrograms(installationWithout(`own-code-${name}`, removed));
+    expect(await runAmongStandIns(join(project, "bundle/main.js"))).toMatchObject(onWasm);
+  });
+});
+
+const BUNDLERS = {
+  "esbuild to CommonJS": (project: string, out: string) =>
+    run(project, tool("esbuild"), [
+      "bundle/main.js",
+      "--bundle",
+      "--platform=node",
+      `--outfile=${out}/main.js`,
+    ]),
+  "esbuild to ESM": async (project: string, out: string) => {
+    const options = ["--bundle", "--platform=node", "--format=esm", "--minify"];
+    await run(project, tool("esbuild"), ["bundle/main.js", ...options, `--outfile=${out}/main.js`]);
+    writeFileSync(join(out, "package.json"), '{ "type": "module" }');
+  },
+  // It writes the paths of the build into the bundle, for `__filename` too.
+  "Bun to CommonJS": (project: string, out: string) =>
+    run(project, tool("bun"), [
+      "build",
+      "bundle/main.js",
+      "--target=node",
+      "--format=cjs",
+      `--outdir=${out}`,
+    ]),
+  webpack: (context: string, path: string) =>
+    runWebpack({
+      mode: "production",
+      optimization: { minimize: false },
+      target: "node",
+      context,
+      entry: "./bundle/main.js",
+      output: { path },
+    }),
+  "webpack in development": (context: string, path: string) =>
+    runWebpack({ mode: "development", target: "node", context, entry: "./bundle/main.js", output: { path } }),
+};
+
+describe.each(Object.entries(BUNDLERS))("bundled by %s", (name, bundle) => {
+  const built = newFolder();
+  // webpack takes the pool's worker into its output.
+  const withNothingInstalled = name.startsWith("webpack") ? onWasm : alone;
+  let takeNotesOfBuild: () => string[];
+
+  // Afterwards, only stand-ins are left where it was built, and above that.
+  beforeAll(async () => {
+    const parent = newFolder();
+    const project = join(parent, "project");
+    renameSync(withPrograms(installationWithout(`own-code-${name}`, /^$/)), project);
+    await bundle(project, built);
+    rmSync(project, { recursive: true });
+    const takeNotes = [parent, project].map((folder) => plantStandIns(join(folder, "node_modules")));
+    takeNotesOfBuild = () => takeNotes.flatMap((take) => take());
+  });
+
+  function deploy(): { modules: string; main: string } {
+    const folder = newFolder();
+    const dist = join(folder, "app/dist");
+    mkdirSync(dist, { recursive: true });
+    cpSync(built, dist, { recursive: true });
+    writeFileSync(join(dist, "worker.node.js"), 'throw new Error("a stand-in beside the bundle")');
+    return { modules: join(folder, "node_modules"), main: join(dist, "main.js") };
+  }
+
+  test("it runs nothing from where it was built, from the home folder or from the working directory", async () => {
+    expect(await runAmongStandIns(deploy().main)).toMatchObject(withNothingInstalled);
+    expect(takeNotesOfBuild()).toEqual([]);
+  });
+
+  test("it passes over another version, and takes its own from further up", async () => {
+    const { modules, main } = deploy();
+    const takeNotes = plantStandIns(join(main, "../../node_modules"), { version: "9.9.9" });
+    const result = await runAmongStandIns(main);
+    expect(result).toMatchObject(withNothingInstalled);
+    expect(result.auto.passedOver[0].reason).toContain("@chainsafe/blst 2.2.0, only 9.9.9");
+
+    symlinkSync(join(consumer, "node_modules"), modules, "junction");
+    expect(await runAmongStandIns(main)).toMatchObject(native);
+    expect([...takeNotes(), ...takeNotesOfBuild()]).toEqual([]);
+  });
+
+  test.runIf(name === "esbuild to CommonJS")(
+    "the stand-ins would be noticed: above a bundle, they run",
+    async () => {
+      const { modules, main } = deploy();
+      const takeNotes = plantStandIns(modules);
+      await runAmongStandIns(main);
+      expect(takeNotes()).toEqual(["@bls/pool", BLST_BINARY]);
+    },
+  );
+});
