@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { serialize } from "node:v8";
 import type { Inputs } from "@bls/harness";
-import { formatFigure, formatMs, summarize } from "@bls/harness";
+import { formatFigure, formatMs, quantile, summarize } from "@bls/harness";
 import type { ProbeName } from "./probe.js";
 
 /** A measurement of load time or memory. It gives [library, finding] rows. */
@@ -14,7 +14,8 @@ export interface Footprint {
   measure(libraries: readonly string[], inputs: Inputs): [library: string, finding: string][];
 }
 
-const LOAD_ROUNDS = 7;
+const LOAD_ROUNDS = 15;
+const LOAD_PEER = "@chainsafe/blst";
 const LARGE_BATCH = 100_000;
 
 const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
@@ -37,18 +38,30 @@ function probe<K extends string>(name: ProbeName, library: string, input: unknow
   }
 }
 
+function measureLoadTimes(libraries: readonly string[]): [library: string, finding: string][] {
+  // Also the two calls that choose for the user.
+  const names = [
+    ...new Set(
+      libraries.flatMap((name) => {
+        if (name.startsWith("@bls/simd")) return ["@bls/simd", name];
+        return name === "@bls/blst" ? [name, "@bls/auto"] : name;
+      }),
+    ),
+  ];
+  const rounds = Array.from({ length: LOAD_ROUNDS }, () => names.map((name) => probe<"ms">("load", name).ms));
+  const peer = names.indexOf(LOAD_PEER);
+  return names.map((name, i) => {
+    const time = formatFigure(summarize(rounds.map((round) => round[i] as number)));
+    if (peer < 0 || peer === i) return [name, time];
+    const ratios = rounds.map((round) => (round[i] as number) / (round[peer] as number));
+    return [name, `${time}, ${quantile(ratios, 0.5).toFixed(1)} times as long as ${LOAD_PEER}`];
+  });
+}
+
 export const FOOTPRINTS: readonly Footprint[] = [
   {
     id: "load-time",
-    measure(libraries) {
-      const rounds = Array.from({ length: LOAD_ROUNDS }, () =>
-        libraries.map((name) => probe<"ms">("load", name).ms),
-      );
-      return libraries.map((name, i) => [
-        name,
-        formatFigure(summarize(rounds.map((round) => round[i] as number))),
-      ]);
-    },
+    measure: measureLoadTimes,
   },
   {
     id: "memory/parsed-key",

@@ -84,13 +84,32 @@ function headline(record: MachineRecord): string {
   ].join("\n");
 }
 
+function loadingTables({ machine, node, browser }: MachineRecord): string {
+  const tables = [node, browser].flatMap((measurements) => {
+    const footprints = measurements?.footprints ?? [];
+    const columns = ["load-time", "download"].filter((id) => footprints.some((each) => each.id === id));
+    const rows = footprints
+      .filter(({ id }) => id === "load-time")
+      .map(({ library }) => [
+        library,
+        ...columns.map(
+          (id) => footprints.find((each) => each.id === id && each.library === library)?.finding ?? "",
+        ),
+      ]);
+    const titles = columns.map((id) => id.replace("-", " "));
+    return measurements ? formatTable([measurements.runtime, ...titles], rows) : [];
+  });
+  return [`On ${machine}:`, ...tables].join("\n\n");
+}
+
 export const EXCERPTS: Record<string, (record: MachineRecord) => string> = {
   headline,
+  loading: loadingTables,
   tables: (record) =>
     [
       `On ${record.machine}:`,
-      librariesTable(record.node, { load: "load-time", "a key": "memory/parsed-key" }),
-      librariesTable(record.browser, { load: "load-time", download: "download" }),
+      librariesTable(record.node, { "a key": "memory/parsed-key" }),
+      librariesTable(record.browser, {}),
       jobsTable(record),
     ].join("\n\n"),
 };

@@ -21,16 +21,28 @@ const bundleHasWorker = (): boolean =>
   typeof __turbopack_context__ === "object" ||
   (typeof __webpack_public_path__ === "string" && !__webpack_public_path__.startsWith("/"));
 
+function startBundled(): Worker | undefined {
+  // SECURITY: where the bundler leaves the expression as it is, it would run a stranger's file of that name.
+  if (!bundleHasWorker()) return undefined;
+  try {
+    // Bundlers that take in workers find this one by exactly this expression.
+    return new Worker(new URL("./worker.node.js", import.meta.url), { execArgv: [] });
+  } catch (error) {
+    // webpack 5.114 turns it into code that throws this.
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
+}
+
 // `execArgv`: some of the parent's flags, such as --input-type, stop a worker from starting.
 function createDefault(): Worker {
   let script: string;
   try {
     script = `${findInstalled("@bls/pool")}/dist/worker.node.js`;
   } catch (cause) {
-    // SECURITY: left as it is by the bundler, the next line would run a stranger's file of that name.
-    if (!bundleHasWorker()) throw noScript(cause);
-    // Bundlers that take in workers find this one by exactly this expression.
-    return new Worker(new URL("./worker.node.js", import.meta.url), { execArgv: [] });
+    const bundled = startBundled();
+    if (bundled) return bundled;
+    throw noScript(cause);
   }
   // By reflection, because Turbopack takes every `new Worker` for a script to bundle.
   return Reflect.construct(Worker, [script, { execArgv: [] }]);

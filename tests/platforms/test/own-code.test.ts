@@ -1,5 +1,6 @@
 // Addons and the pool's worker are found at run time. They must never come from where nobody installed them.
 import { cpSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { BLST_NOT_FOUND, loading, NO_WORKER_SCRIPT } from "../support/expected.js";
@@ -8,6 +9,7 @@ import { KERNELS_HERE } from "../support/kernels.js";
 import { withPrograms } from "../support/project.js";
 import { resultOf, run } from "../support/shell.js";
 import { BLST_BINARY, plantStandIns } from "../support/stand-ins.js";
+import { installTools } from "../support/tools.js";
 import { runWebpack } from "../support/webpack.js";
 
 const native = loading("blst", KERNELS_HERE[0]);
@@ -83,14 +85,17 @@ const BUNDLERS = {
       entry: "./bundle/main.js",
       output: { path },
     }),
-  "webpack in development": (context: string, path: string) =>
-    runWebpack({ mode: "development", target: "node", context, entry: "./bundle/main.js", output: { path } }),
+  "webpack 5.102 in development": async (context: string, path: string) =>
+    runWebpack(
+      { mode: "development", target: "node", context, entry: "./bundle/main.js", output: { path } },
+      createRequire(join(await installTools({ webpack: "5.102.1" }), "package.json"))("webpack"),
+    ),
 };
 
 describe.each(Object.entries(BUNDLERS))("bundled by %s", (name, bundle) => {
   const built = newFolder();
-  // webpack takes the pool's worker into its output.
-  const withNothingInstalled = name.startsWith("webpack") ? onWasm : alone;
+  // That webpack takes the pool's worker into its output. 5.114 writes code that cannot start it.
+  const withNothingInstalled = name.includes("5.102") ? onWasm : alone;
   let takeNotesOfBuild: () => string[];
 
   // Afterwards, only stand-ins are left where it was built, and above that.
@@ -129,14 +134,12 @@ describe.each(Object.entries(BUNDLERS))("bundled by %s", (name, bundle) => {
     expect(await runAmongStandIns(main)).toMatchObject(native);
     expect([...takeNotes(), ...takeNotesOfBuild()]).toEqual([]);
   });
+});
 
-  test.runIf(name === "esbuild to CommonJS")(
-    "the stand-ins would be noticed: above a bundle, they run",
-    async () => {
-      const { modules, main } = deploy();
-      const takeNotes = plantStandIns(modules);
-      await runAmongStandIns(main);
-      expect(takeNotes()).toEqual(["@bls/pool", BLST_BINARY]);
-    },
-  );
+test("the stand-ins would be noticed: with the right version and above a bundle, they run", async () => {
+  const folder = newFolder();
+  await BUNDLERS["esbuild to CommonJS"](consumer, folder);
+  const takeNotes = plantStandIns(join(folder, "node_modules"));
+  await runAmongStandIns(join(folder, "main.js"));
+  expect(takeNotes()).toEqual(["@bls/pool", BLST_BINARY]);
 });

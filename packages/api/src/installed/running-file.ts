@@ -6,6 +6,7 @@ interface Frame {
 }
 
 interface StackTraces {
+  new (): { readonly stack?: Frame | string };
   prepareStackTrace?: unknown;
   stackTraceLimit?: unknown;
   captureStackTrace(holder: object, callee: unknown): void;
@@ -20,7 +21,7 @@ function frameOfCaller(callee: unknown): Frame | undefined {
   try {
     traces.prepareStackTrace = (_: unknown, frames: readonly Frame[]) => frames[0];
     traces.stackTraceLimit = 1;
-    const holder: { stack?: Frame } = {};
+    const holder = new traces();
     traces.captureStackTrace(holder, callee);
     return typeof holder.stack === "object" ? holder.stack : undefined;
   } finally {

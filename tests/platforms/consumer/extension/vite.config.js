@@ -1,4 +1,7 @@
-// Vite's defaults, but for the name of the one script.
-export default {
-  build: { rollupOptions: { input: "background.js", output: { entryFileNames: "background.js" } } },
-};
+// Vite's defaults, but for the names of the one script and its folder.
+export default ({ mode }) => ({
+  build: {
+    outDir: `dist-${mode}`,
+    rollupOptions: { input: `${mode}.js`, output: { entryFileNames: "background.js" } },
+  },
+});
