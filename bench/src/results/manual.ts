@@ -27,10 +27,13 @@ export function drawnFiles(): [path: string, content: string][] {
     return `${draw(readRecord(name))}\n`;
   };
   return [
-    ...names.flatMap((name): [string, string][] => [
-      [pathOf(name, "svg"), drawChart(readRecord(name))],
-      [pathOf(name, "md"), fullReport(readRecord(name), name)],
-    ]),
+    // A record of load times alone has nothing to chart, and its excerpt shows all of it.
+    ...names
+      .filter((name) => readRecord(name).node?.results.length)
+      .flatMap((name): [string, string][] => [
+        [pathOf(name, "svg"), drawChart(readRecord(name))],
+        [pathOf(name, "md"), fullReport(readRecord(name), name)],
+      ]),
     ...PAGES.map((page): [string, string] => [
       join(ROOT, page),
       readFileSync(join(ROOT, page), "utf8").replace(REGION, excerpt),
