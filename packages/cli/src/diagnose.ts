@@ -10,16 +10,8 @@ import {
   type Variant,
 } from "@bls/auto";
 import { parseHex } from "./message.js";
+import { type Question, verifyTogether } from "./question.js";
 import { otherVariant, type Suite } from "./suite.js";
-
-/** What `bls verify` was asked. Without a message, the signature is a proof of possession. */
-export interface Question {
-  readonly publicKeys: readonly string[];
-  readonly signature: string;
-  readonly message: Buffer | undefined;
-  /** What followed `--hex`, as it was typed. */
-  readonly hexArgument: string | undefined;
-}
 
 /** One way to read part of the question, and how that differs from what was asked. */
 interface Reading<T> {
@@ -37,19 +29,6 @@ interface Points {
 const MAX_HEX_GUESS_BYTES = 2 ** 16;
 
 const reading = <T>(value: T, ...changes: string[]): Reading<T> => ({ value, changes });
-
-export function verifyTogether(
-  scheme: Scheme,
-  keys: readonly (Point | string)[],
-  message: Uint8Array,
-  signature: Point | string,
-): boolean {
-  return scheme.aggregateVerify(
-    keys,
-    keys.map(() => message),
-    signature,
-  );
-}
 
 function pointReadings(
   { bls, variant: asked }: Suite,

@@ -1,5 +1,4 @@
 import { LIMITS } from "@bls/auto";
-import type { Command } from "commander";
 import { readBytes, UNDECODABLE } from "./text.js";
 import { UsageError } from "./usage-error.js";
 
@@ -12,16 +11,6 @@ export interface MessageOptions {
 }
 
 const SOURCES = ["text", "hex", "file", "stdin", "proof"] as const;
-
-export function addMessageOptions(command: Command): Command {
-  return command
-    .optionsGroup("The message (give one):")
-    .option("--text <text>", "this text, as UTF-8")
-    .option("--hex <hex>", "these bytes")
-    .option("--file <file>", "a file's bytes, exactly as they are")
-    .option("--stdin", "standard input, with any last newline")
-    .option("--proof", "no message: a proof of possession of the key");
-}
 
 /** Gives `undefined` unless the text is whole bytes of hex, with an optional 0x and spaces around it. */
 export function parseHex(text: string): Buffer | undefined {

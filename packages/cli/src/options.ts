@@ -1,6 +1,19 @@
+import type { BackendName, KernelName, SchemeName, VariantName } from "@bls/auto";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { BACKEND_NAMES, type GlobalOptions, KERNEL_NAMES } from "./suite.js";
 import { UsageError } from "./usage-error.js";
+
+export const BACKEND_NAMES: readonly BackendName[] = ["blst", "mcl", "noble", "simd"];
+
+export const KERNEL_NAMES: readonly KernelName[] = ["ifma", "avx2", "wasm"];
+
+export interface GlobalOptions {
+  backend?: BackendName;
+  kernel?: KernelName;
+  variant?: VariantName;
+  scheme?: SchemeName;
+  dst?: string;
+  json?: boolean;
+}
 
 const MAY_BE_EMPTY = ["text", "hex", "signature"];
 /** `verify` takes several keys, and gives a verdict on an empty one. */

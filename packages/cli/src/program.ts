@@ -1,3 +1,5 @@
+// `commands/` declares the options and the help, and imports no @bls package. A command imports its
+// file of `actions/` only when it runs, so that no command waits for another's packages.
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { addAggregate } from "./commands/aggregate.js";

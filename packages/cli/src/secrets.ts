@@ -2,8 +2,6 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync } from "node:fs";
 import { type BlsError, SecretKey } from "@bls/auto";
-import { decryptKeystore, decryptShare } from "@bls/keys";
-import { type Command, Option } from "commander";
 import { printNote } from "./output.js";
 import { promptSecret } from "./prompt.js";
 import type { Suite } from "./suite.js";
@@ -15,15 +13,6 @@ export interface KeyOptions {
   passwordFile?: string;
   keyFile?: string;
   littleEndian?: boolean;
-}
-
-export function addKeyOptions(command: Command): Command {
-  return command
-    .optionsGroup("The secret key (asked for, if neither file is given):")
-    .addOption(new Option("--keystore <file>", "an EIP-2335 keystore").conflicts(["keyFile", "littleEndian"]))
-    .option("--password-file <file>", "the keystore's password; asked for if left out")
-    .option("--key-file <file>", "a bare key: 64 hex digits, or 32 bytes")
-    .option("--little-endian", "the bare key is little-endian, as in Filecoin and Tezos");
 }
 
 /** Its errors leave out a path that does not exist: it may be the secret itself. */
@@ -76,6 +65,7 @@ async function openKeystore(
   suite: Suite,
   onShare: OnShare,
 ): Promise<SecretKey> {
+  const { decryptKeystore, decryptShare } = await import("@bls/keys");
   const text = decodeText(await readSecretBytes(path, "--keystore"));
   const password = await readPassword(passwordFile, "--password-file", "keystore's");
   const secretKey = await tryPassword(password, (form) => decryptKeystore(text, form, suite)).catch(

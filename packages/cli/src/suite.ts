@@ -1,28 +1,6 @@
-import {
-  type AutoBls,
-  type BackendName,
-  type KernelName,
-  load,
-  type PopScheme,
-  type Scheme,
-  type SchemeName,
-  type Variant,
-  type VariantName,
-} from "@bls/auto";
+import { type AutoBls, load, type PopScheme, type Scheme, type Variant } from "@bls/auto";
+import type { GlobalOptions } from "./options.js";
 import { UsageError } from "./usage-error.js";
-
-export const BACKEND_NAMES: readonly BackendName[] = ["blst", "mcl", "noble", "simd"];
-
-export const KERNEL_NAMES: readonly KernelName[] = ["ifma", "avx2", "wasm"];
-
-export interface GlobalOptions {
-  backend?: BackendName;
-  kernel?: KernelName;
-  variant?: VariantName;
-  scheme?: SchemeName;
-  dst?: string;
-  json?: boolean;
-}
 
 export interface Suite {
   readonly bls: AutoBls;

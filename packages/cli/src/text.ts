@@ -1,5 +1,4 @@
 // The one place where a file's bytes become text.
-import { createReadStream } from "node:fs";
 import { fileError, UsageError } from "./usage-error.js";
 
 /** What a byte that is not UTF-8 decodes to. */
@@ -27,7 +26,8 @@ export async function* readChunks(path: string): AsyncGenerator<Buffer> {
   if (path === "-" && stdinIsTaken) throw new UsageError("standard input can serve only one option");
   stdinIsTaken ||= path === "-";
   try {
-    yield* path === "-" ? process.stdin : createReadStream(path);
+    // Importing node:fs loads its streams and promises, which a command that reads no file can do without.
+    yield* path === "-" ? process.stdin : (await import("node:fs")).createReadStream(path);
   } catch (error) {
     throw fileError("read", describePath(path), error);
   }

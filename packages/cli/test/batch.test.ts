@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { splitLines } from "../dist/rows/lines.js";
+import { splitLines } from "../src/rows/lines.js";
 import { batch, HEADER, records, rows, sign } from "./batch-rows.js";
 import { bls, file, key, minPk, minSig, publicKey } from "./command.js";
 

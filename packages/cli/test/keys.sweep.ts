@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { deriveKeyFromMnemonic, encryptKeystore } from "@bls/keys";
 import { describe, expect, test } from "vitest";
-import { writeNewFile } from "../dist/new-file.js";
+import { writeNewFile } from "../src/new-file.js";
 import { BIN, bls, file, folder, key, keyHex, minPk, minSig, publicKey, utf16 } from "./command.js";
 
 const keystore = await encryptKeystore(key, "pässword", { publicKey, kdf: "pbkdf2" });

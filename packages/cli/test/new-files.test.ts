@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeNewFiles } from "../dist/keys/new-files.js";
+import { writeNewFiles } from "../src/keys/new-files.js";
 import { folder } from "./command.js";
 
 test("a failure takes back the files and the folders made before it", async () => {

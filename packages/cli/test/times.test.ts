@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatTime, parseTime, timeAfter } from "../dist/drand/times.js";
+import { formatTime, parseTime, timeAfter } from "../src/drand/times.js";
 
 test.each([
   ["90s", "2031-06-01T00:01:30Z"],

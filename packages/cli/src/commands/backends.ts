@@ -1,30 +1,4 @@
-import { type BlsError, load } from "@bls/auto";
 import type { Command } from "commander";
-import { printResult } from "../output.js";
-import { BACKEND_NAMES, type GlobalOptions } from "../suite.js";
-
-async function backends(options: GlobalOptions): Promise<void> {
-  const chosen = (await load({ backend: options.backend, kernel: options.kernel })).backend.name;
-  const entries = await Promise.all(
-    BACKEND_NAMES.map((name) =>
-      load({ backend: name, kernel: name === "simd" ? options.kernel : undefined }).then(
-        ({ backend: { engines, kernel } }) => ({ name, available: true as const, kernel, engines }),
-        ({ message }: BlsError) => ({ name, available: false as const, reason: message }),
-      ),
-    ),
-  );
-  const lines = entries.flatMap((entry) => {
-    const name = entry.name.padEnd(6);
-    if (!entry.available) return `${name} unavailable: ${entry.reason}`;
-    const shares =
-      entry.engines.length > 1
-        ? entry.engines.map((engine) => `         ${engine.name} computes ${engine.computes}`)
-        : [];
-    const kernel = entry.kernel ? `, with the ${entry.kernel} kernel` : "";
-    return [`${name} ${entry.name === chosen ? "in use" : "available"}${kernel}`, ...shares];
-  });
-  printResult(options, { chosen, backends: entries }, lines);
-}
 
 export function addBackends(program: Command): void {
   program
@@ -32,5 +6,8 @@ export function addBackends(program: Command): void {
     .summary("list the backends, and why any cannot load")
     .description("Lists the backends, the one in use, and why any cannot load here.")
     .addHelpText("after", "\nExample:\n  bls backends --json")
-    .action((_, command: Command) => backends(command.optsWithGlobals()));
+    .action(async (_, command: Command) => {
+      const { backends } = await import("../actions/backends.js");
+      await backends(command.optsWithGlobals());
+    });
 }

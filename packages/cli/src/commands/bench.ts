@@ -1,80 +1,9 @@
-import { type AutoBls, BlsError, LIMITS, load } from "@bls/auto";
-import {
-  advise,
-  compareBackends,
-  formatTable,
-  type Question,
-  SHAPES,
-  type Shape,
-  standingCells,
-  standingHeader,
-} from "@bls/harness";
+import type { Shape } from "@bls/harness";
 import { type Command, Option } from "commander";
 import { parseCount } from "../options.js";
-import { printResult } from "../output.js";
-import { Progress } from "../progress.js";
-import { BACKEND_NAMES, type GlobalOptions } from "../suite.js";
-import { UsageError } from "../usage-error.js";
 
-interface BenchOptions extends GlobalOptions {
-  batch: number;
-  shape: Shape;
-  seconds: number;
-}
-
-/** The last round can run over, and the command must still end in time. */
-const TIMED_SHARE = 0.85;
-
-async function loadAll({
-  backend,
-  kernel,
-}: GlobalOptions): Promise<{ loaded: AutoBls[]; unavailable: string[] }> {
-  if (backend) return { loaded: [await load({ backend, kernel })], unavailable: [] };
-  const [loaded, unavailable]: [AutoBls[], string[]] = [[], []];
-  for (const name of BACKEND_NAMES) {
-    try {
-      loaded.push(await load({ backend: name }));
-    } catch (error) {
-      if (!(error instanceof BlsError) || error.code !== "BACKEND_UNAVAILABLE") throw error;
-      unavailable.push(error.message);
-    }
-  }
-  return { loaded, unavailable };
-}
-
-async function bench(options: BenchOptions): Promise<void> {
-  const { variant = "min-pk", scheme = "pop", dst, batch, shape, seconds } = options;
-  if (batch > LIMITS.listLength) throw new UsageError(`--batch is past the limit of ${LIMITS.listLength}`);
-  const question: Question = { variant, scheme, dst, batch, shape };
-  const { loaded, unavailable } = await loadAll(options);
-  const progress = new Progress();
-  const standings = await compareBackends(loaded, question, {
-    budgetMs: TIMED_SHARE * 1000 * seconds - performance.now(),
-    onUpdate: (_, share) => progress.show("timing", share),
-  }).finally(() => progress.clear());
-
-  const advice = advise(standings, question);
-  const table = formatTable(
-    standingHeader(question),
-    standings.map((standing) => standingCells(standing, question)),
-  );
-  const isScaled = standings.some((standing) => standing.batch && standing.batch.timedSets < batch);
-  const backends = standings.map(({ name, verify, sign, batch: timing }) => ({
-    name,
-    verifyMs: verify?.wall.ms,
-    signMs: sign?.wall.ms,
-    batchMs: timing?.wall.ms,
-    timedSets: timing?.timedSets,
-  }));
-  printResult(options, { ...question, backends, unavailable, advice: advice.join(" ") }, [
-    `${variant}, ${scheme}${dst === undefined ? "" : ", your tag"}${batch > 1 ? `; the batch is of ${shape}` : ""}`,
-    ...table.split("\n"),
-    ...(isScaled ? ['"about" is scaled up from a smaller batch.'] : []),
-    ...unavailable.map((reason) => `Not timed: ${reason}`),
-    "",
-    ...advice,
-  ]);
-}
+/** Listed here so that `--help` need not load @bls/harness. A test compares the two lists. */
+const SHAPE_NAMES: readonly Shape[] = ["distinct-messages", "shared-messages", "one-message", "one-signer"];
 
 export function addBench(program: Command): void {
   program
@@ -86,7 +15,7 @@ export function addBench(program: Command): void {
     .option("--batch <size>", "how many signatures you verify at once", parseCount, 128)
     .addOption(
       new Option("--shape <shape>", "what a batch's signatures share")
-        .choices(Object.keys(SHAPES))
+        .choices(SHAPE_NAMES)
         .default("distinct-messages"),
     )
     .option("--seconds <count>", "how long to take", parseCount, 20)
@@ -94,5 +23,8 @@ export function addBench(program: Command): void {
       "after",
       "\nExample:\n  bls bench --variant min-sig --scheme basic --batch 1000 --shape one-signer",
     )
-    .action((_, command: Command) => bench(command.optsWithGlobals()));
+    .action(async (_, command: Command) => {
+      const { bench } = await import("../actions/bench.js");
+      await bench(command.optsWithGlobals());
+    });
 }

@@ -1,53 +1,5 @@
-import { type Beacon, describeBeacon, findInvalidBeacons } from "@bls/drand";
 import type { Command } from "commander";
-import { CHAIN_HELP, readBeacons, readChain } from "../drand/files.js";
-import { refuseSuiteOptions } from "../options.js";
-import { printNote, printResult } from "../output.js";
-import { Progress } from "../progress.js";
-import { type GlobalOptions, loadSuite } from "../suite.js";
-
-interface DrandOptions extends GlobalOptions {
-  chain: string;
-}
-
-/** A whole number of the batch's own chunks, so that the progress bar costs no pairing. */
-const STEP = 4 * 4096;
-
-async function drand(path: string, options: DrandOptions): Promise<void> {
-  refuseSuiteOptions(options, "the chain");
-  const chain = await readChain(options.chain);
-  const beacons = await readBeacons(path);
-  const { bls } = await loadSuite(options);
-
-  const progress = new Progress();
-  const failures = [];
-  try {
-    for (let start = 0; start < beacons.length; start += STEP) {
-      if (beacons.length > STEP) progress.show(`${start} beacons`, start / beacons.length);
-      for (const i of findInvalidBeacons(bls, chain, beacons.slice(start, start + STEP))) {
-        const { round, defect } = describeBeacon(chain, beacons[start + i] as Beacon);
-        failures.push({ position: start + i + 1, round, reason: defect ?? "its signature does not verify" });
-      }
-    }
-  } finally {
-    progress.clear();
-  }
-
-  const counts = { valid: beacons.length - failures.length, invalid: failures.length };
-  const only =
-    beacons.length === 1 && counts.valid === 1 ? describeBeacon(chain, beacons[0] as Beacon) : undefined;
-  printResult(options, { chain: chain.hash, ...counts, ...only, failures }, [
-    `chain ${chain.hash}`,
-    ...(only ? [`round ${only.round}: randomness ${only.randomness}`] : []),
-    ...failures.map(
-      ({ position, round, reason }) => `beacon ${position}${round ? `, round ${round}` : ""}: ${reason}`,
-    ),
-    `${beacons.length} ${beacons.length === 1 ? "beacon" : "beacons"}: ${counts.valid} valid, ${counts.invalid} invalid`,
-  ]);
-  if (counts.valid === 0 && !options.json)
-    printNote("None is valid: is --chain the chain that they came from?");
-  process.exitCode = counts.invalid === 0 ? 0 : 1;
-}
+import { CHAIN_HELP } from "./option-groups.js";
 
 export function addDrand(program: Command): void {
   program
@@ -57,5 +9,8 @@ export function addDrand(program: Command): void {
     .argument("<file>", "one beacon or many, as JSON of up to 256 MiB, or - for standard input")
     .requiredOption("--chain <name-or-file>", CHAIN_HELP)
     .addHelpText("after", "\nExample:\n  bls drand beacons.json --chain quicknet")
-    .action((path: string, _, command: Command) => drand(path, command.optsWithGlobals()));
+    .action(async (path: string, _, command: Command) => {
+      const { drand } = await import("../actions/drand.js");
+      await drand(path, command.optsWithGlobals());
+    });
 }

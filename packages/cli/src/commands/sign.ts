@@ -1,23 +1,5 @@
 import type { Command } from "commander";
-import { addMessageOptions, type MessageOptions, readMessage } from "../message.js";
-import { printResult } from "../output.js";
-import { addKeyOptions, type KeyOptions, readSecretKey } from "../secrets.js";
-import { type GlobalOptions, loadSuite } from "../suite.js";
-
-async function sign(options: GlobalOptions & KeyOptions & MessageOptions): Promise<void> {
-  const message = await readMessage(options);
-  const suite = await loadSuite(options);
-  const { variant, scheme } = suite;
-  if (!message) suite.proofs();
-  const secretKey = await readSecretKey(options, suite);
-  const signature = message ? scheme.sign(secretKey, message) : suite.proofs().popProve(secretKey);
-  const publicKey = variant.publicKey(secretKey);
-  secretKey.destroy();
-  const dst = message ? scheme.dst : (options.dst ?? variant.dst.proofOfPossession);
-  printResult(options, { variant: variant.name, scheme: scheme.name, dst, publicKey, signature }, [
-    signature.toHex(),
-  ]);
-}
+import { addKeyOptions, addMessageOptions } from "./option-groups.js";
 
 export function addSign(program: Command): void {
   addKeyOptions(addMessageOptions(program.command("sign")))
@@ -27,5 +9,8 @@ export function addSign(program: Command): void {
       "after",
       '\nExamples:\n  bls sign --keystore key.json --text "hello"\n  bls sign --key-file key.hex --proof',
     )
-    .action((_, command: Command) => sign(command.optsWithGlobals()));
+    .action(async (_, command: Command) => {
+      const { sign } = await import("../actions/sign.js");
+      await sign(command.optsWithGlobals());
+    });
 }

@@ -1,47 +1,5 @@
 import { type Command, Option } from "commander";
-import { findMistakes, type Question, verifyTogether } from "../diagnose.js";
-import { describeMalformed } from "../malformed.js";
-import { addMessageOptions, type MessageOptions, readMessage } from "../message.js";
-import { printResult } from "../output.js";
-import { type GlobalOptions, loadSuite, type Suite } from "../suite.js";
-import { UsageError } from "../usage-error.js";
-
-interface VerifyOptions extends GlobalOptions, MessageOptions {
-  pubkey?: string[];
-  publicKey?: string[];
-  signature: string;
-}
-
-const NO_CAUSE_FOUND =
-  "the points are well formed, and no other suite or usual slip in the message makes it verify: check that the key, the message and the tag are the signer's";
-
-function isValid(suite: Suite, { publicKeys, signature, message }: Question): boolean {
-  if (message) return verifyTogether(suite.scheme, publicKeys, message, signature);
-  if (publicKeys.length > 1) throw new UsageError("a proof of possession is for one --pubkey");
-  return suite.proofs().popVerify(publicKeys[0] as string, signature);
-}
-
-async function verify(options: VerifyOptions): Promise<void> {
-  const publicKeys = [...(options.pubkey ?? []), ...(options.publicKey ?? [])];
-  const signature = options.signature.trim();
-  if (publicKeys.length === 0) throw new UsageError("give the signer's key with --pubkey");
-
-  const question = { publicKeys, signature, message: await readMessage(options), hexArgument: options.hex };
-  const suite = await loadSuite(options);
-  if (isValid(suite, question)) return printResult(options, { valid: true }, ["valid"]);
-
-  process.exitCode = 1;
-  const problems = describeMalformed(suite, publicKeys, signature);
-  if (publicKeys.length > 1 && suite.scheme.name === "basic")
-    problems.push("the basic scheme refuses several keys on one message");
-  const wouldVerify = findMistakes(suite, question);
-  if (problems.length === 0 && !wouldVerify) problems.push(NO_CAUSE_FOUND);
-  const details = [...problems, ...(wouldVerify ? [`it would verify ${wouldVerify.join(", and ")}`] : [])];
-  printResult(options, { valid: false, problems, wouldVerify: wouldVerify ?? null }, [
-    `invalid (${suite.variant.name}, ${suite.scheme.name})`,
-    ...details.map((detail) => `  ${detail}`),
-  ]);
-}
+import { addMessageOptions } from "./option-groups.js";
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value.trim()];
 
@@ -64,5 +22,8 @@ export function addVerify(program: Command): void {
       "after",
       '\nExamples:\n  bls verify --pubkey "$KEY" --signature "$SIG" --text "hello"\n  bls verify --pubkey "$KEY" --signature "$PROOF" --proof',
     )
-    .action(() => verify(command.optsWithGlobals()));
+    .action(async () => {
+      const { verify } = await import("../actions/verify.js");
+      await verify(command.optsWithGlobals());
+    });
 }

@@ -10,8 +10,6 @@ import { UsageError } from "../usage-error.js";
 const MAX_INFO_BYTES = 2 ** 20;
 const MAX_BEACONS_BYTES = 2 ** 28;
 
-export const CHAIN_HELP = "a name such as quicknet or default, or a file that holds the chain's /info";
-
 /** A name comes first, so that a stray file called `quicknet` cannot stand in for the chain. */
 export async function readChain(nameOrPath: string): Promise<ChainInfo> {
   try {

@@ -1,8 +1,7 @@
 // Keys from a mnemonic, for `keygen` and `pubkey`.
 import type { Bls, BlsError, SecretKey } from "@bls/auto";
-import { deriveChiaKey, deriveKey, generateMnemonic, seedFromMnemonic } from "@bls/keys";
 import type { Language } from "@bls/keys/languages";
-import { type Command, Option } from "commander";
+import { MNEMONIC_OPTIONS } from "../commands/option-groups.js";
 import { promptSecret } from "../prompt.js";
 import { readSecretText, readUnambiguousSecret } from "../secrets.js";
 import { UsageError } from "../usage-error.js";
@@ -21,35 +20,11 @@ export interface Mnemonic {
   readonly wordlist: readonly string[];
 }
 
-export const MNEMONIC_OPTIONS = [
-  "path",
-  "chia",
-  "count",
-  "startIndex",
-  "mnemonicFile",
-  "language",
-  "passphraseFile",
-  "askPassphrase",
-] as const;
-
 export const wantsMnemonic = (options: MnemonicOptions): boolean =>
   MNEMONIC_OPTIONS.some((name) => options[name] !== undefined);
 
 export const needsPath = (): UsageError =>
   new UsageError("a mnemonic needs --path; Ethereum validator i signs with m/12381/3600/i/0/0");
-
-export function addMnemonicOptions(command: Command): Command {
-  return command
-    .optionsGroup("From a BIP-39 mnemonic:")
-    .addOption(new Option("--path <path>", "the EIP-2334 path to derive").conflicts(["count", "startIndex"]))
-    .option("--chia", "derive as Chia does; an n in the path marks a hardened step")
-    .option("--count <n>", "in place of --path: the signing keys of this many Ethereum validators")
-    .option("--start-index <i>", "the first of those validators (default: 0)")
-    .option("--mnemonic-file <file>", "the words; asked for if left out")
-    .option("--language <name>", "the words' language, such as spanish; found from them if left out")
-    .option("--passphrase-file <file>", "the mnemonic's passphrase, if it has one")
-    .addOption(new Option("--ask-passphrase", "ask for that passphrase").conflicts("passphraseFile"));
-}
 
 /** Only when needed, so that the other commands do not wait for ten word lists. */
 const loadLanguages = (): Promise<typeof import("@bls/keys/languages")> => import("@bls/keys/languages");
@@ -63,6 +38,7 @@ async function wordlistNamed(name: string): Promise<readonly string[]> {
 
 export async function newMnemonic({ language = "english" }: MnemonicOptions): Promise<Mnemonic> {
   const wordlist = await wordlistNamed(language);
+  const { generateMnemonic } = await import("@bls/keys");
   return { words: generateMnemonic({ wordlist }), wordlist };
 }
 
@@ -92,6 +68,7 @@ export async function deriveKeys(
   paths: readonly string[],
   options: MnemonicOptions,
 ): Promise<{ path: string; secretKey: SecretKey }[]> {
+  const { deriveChiaKey, deriveKey, seedFromMnemonic } = await import("@bls/keys");
   const seed = seedFromMnemonic(words, { wordlist, passphrase: await readPassphrase(options) });
   try {
     return paths.map((path) => {

@@ -1,4 +1,3 @@
-import { Option } from "commander";
 import { printNote } from "../output.js";
 import { promptSecret } from "../prompt.js";
 import { readUnambiguousSecret } from "../secrets.js";
@@ -7,9 +6,6 @@ import { UsageError } from "../usage-error.js";
 export type KdfName = "scrypt" | "pbkdf2";
 
 const SHORTEST_ADVISED = 12;
-
-export const kdfOption = (): Option =>
-  new Option("--kdf <name>", "how the password is stretched (default: scrypt)").choices(["scrypt", "pbkdf2"]);
 
 export async function promptTwice(question: string, instead: string): Promise<string> {
   const answer = await promptSecret(question, instead);

@@ -1,6 +1,5 @@
 // A new mnemonic on the terminal. It never goes to standard output, which scripts keep and log.
 import { BlsError } from "@bls/auto";
-import { seedFromMnemonic } from "@bls/keys";
 import { printNote } from "../output.js";
 import { promptSecret } from "../prompt.js";
 import { UsageError } from "../usage-error.js";
@@ -32,7 +31,8 @@ async function show(words: string): Promise<void> {
   }
 }
 
-function isSame(typed: string, { words, wordlist }: Mnemonic): boolean {
+async function isSame(typed: string, { words, wordlist }: Mnemonic): Promise<boolean> {
+  const { seedFromMnemonic } = await import("@bls/keys");
   try {
     return Buffer.compare(seedFromMnemonic(typed, { wordlist }), seedFromMnemonic(words, { wordlist })) === 0;
   } catch (error) {
@@ -49,7 +49,7 @@ export async function showUntilCopied(mnemonic: Mnemonic): Promise<void> {
       "words from your copy, on one line (four letters of each will do)",
       INSTEAD,
     );
-    if (isSame(typed, mnemonic)) return;
+    if (await isSame(typed, mnemonic)) return;
     await promptSecret("mnemonic", INSTEAD, "Those are not the same words. Press Enter to see them again: ");
   }
 }

@@ -1,81 +1,6 @@
-import { join } from "node:path";
-import { encryptShare } from "@bls/keys";
-import { encodePublicFile, splitSecretKey } from "@bls/threshold";
 import type { Command } from "commander";
-import { checkOutput, jsonText, type NewFile, writeNewFiles } from "../../keys/new-files.js";
-import { type KdfName, kdfOption, newPassword } from "../../keys/new-password.js";
-import { wholeNumber } from "../../keys/whole-number.js";
-import { checkNameIsFree } from "../../new-file.js";
-import { printNote, printResult } from "../../output.js";
-import { addKeyOptions, type KeyOptions, readSecretKey } from "../../secrets.js";
-import { type GlobalOptions, loadSuite } from "../../suite.js";
-import { PUBLIC_FILE_NAME } from "./signing.js";
-
-interface SplitOptions extends GlobalOptions, KeyOptions {
-  threshold: string;
-  shares: string;
-  outDir: string;
-  sharePasswordFile?: string;
-  kdf?: KdfName;
-}
-
-const INDEX = "{index}";
-
-function parseShares(text: string): number | number[] {
-  const numbers = text
-    .trim()
-    .split(/\s*,\s*|\s+/)
-    .map((part) => wholeNumber(part, "--shares, or each index in it,", 1));
-  return numbers.length === 1 ? (numbers[0] as number) : numbers;
-}
-
-/** Gives each share's password: its own, or the one that all have. */
-async function passwordSource(file: string | undefined): Promise<(index: number) => Promise<string>> {
-  const flag = "--share-password-file";
-  if (!file || file.includes(INDEX))
-    return (index) =>
-      newPassword(file?.replaceAll(INDEX, String(index)), { flag, name: `password for share ${index}` });
-  const common = await newPassword(file, { flag, name: "password for the shares" });
-  return async () => common;
-}
-
-async function split(options: SplitOptions): Promise<void> {
-  const { outDir, kdf } = options;
-  // With a threshold of 1, each share would be the whole key.
-  const threshold = wholeNumber(options.threshold, "--threshold", 2);
-  const wanted = parseShares(options.shares);
-  const publicFile = join(outDir, PUBLIC_FILE_NAME);
-  await checkOutput(options);
-  await checkNameIsFree(publicFile);
-  const suite = await loadSuite(options);
-  const { variant } = suite;
-  const secretKey = await readSecretKey(options, suite);
-  const dealt = splitSecretKey(variant, secretKey, { threshold, shares: wanted });
-  secretKey.destroy();
-
-  const passwordFor = await passwordSource(options.sharePasswordFile);
-  const files: NewFile[] = [{ path: publicFile, content: () => encodePublicFile(variant, dealt) }];
-  const shares: object[] = [];
-  for (const share of dealt.shares) {
-    const password = await passwordFor(share.index);
-    const file = join(outDir, `share-${share.index}.json`);
-    const publicKey = variant.publicKey(share.secretKey);
-    const settings = { publicKey, groupPublicKey: dealt.publicKey, kdf };
-    files.push({ path: file, content: () => encryptShare(share, password, settings).then(jsonText) });
-    shares.push({ index: share.index, file, publicKey });
-  }
-  await writeNewFiles(files, outDir);
-  for (const share of dealt.shares) share.secretKey.destroy();
-
-  if (!options.json)
-    printNote(
-      `Wrote ${shares.length} shares to ${outDir}; any ${threshold} can sign. Give each holder one share and ${PUBLIC_FILE_NAME}.`,
-    );
-  const { publicKey } = dealt;
-  printResult(options, { variant: variant.name, publicKey, threshold, publicFile, shares }, [
-    publicKey.toHex(),
-  ]);
-}
+import { addKeyOptions, kdfOption } from "../option-groups.js";
+import { INDEX, PUBLIC_FILE_NAME } from "./file-names.js";
 
 export function addSplit(parent: Command): void {
   const command = parent
@@ -92,5 +17,8 @@ export function addSplit(parent: Command): void {
       `the shares' password, or with ${INDEX} in the name one for each; asked for if left out`,
     )
     .addOption(kdfOption());
-  addKeyOptions(command).action(() => split(command.optsWithGlobals()));
+  addKeyOptions(command).action(async () => {
+    const { split } = await import("../../actions/threshold/split.js");
+    await split(command.optsWithGlobals());
+  });
 }

@@ -1,12 +1,13 @@
 // What `sign` and `combine` must agree on.
+
 import type { Bls, Scheme } from "@bls/auto";
 import { decodePublicFile, type PublicFile } from "@bls/threshold";
 import { type MessageOptions, readMessage } from "../../message.js";
-import { type GlobalOptions, loadSuite } from "../../suite.js";
+import type { GlobalOptions } from "../../options.js";
+import { loadSuite } from "../../suite.js";
 import { decodeText, readBytes } from "../../text.js";
 import { UsageError } from "../../usage-error.js";
 
-export const PUBLIC_FILE_NAME = "threshold.json";
 const MAX_FILE_BYTES = 2 ** 24;
 
 interface Signing {

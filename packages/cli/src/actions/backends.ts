@@ -1,0 +1,26 @@
+import { type BlsError, load } from "@bls/auto";
+import { BACKEND_NAMES, type GlobalOptions } from "../options.js";
+import { printResult } from "../output.js";
+
+export async function backends(options: GlobalOptions): Promise<void> {
+  const chosen = (await load({ backend: options.backend, kernel: options.kernel })).backend.name;
+  const entries = await Promise.all(
+    BACKEND_NAMES.map((name) =>
+      load({ backend: name, kernel: name === "simd" ? options.kernel : undefined }).then(
+        ({ backend: { engines, kernel } }) => ({ name, available: true as const, kernel, engines }),
+        ({ message }: BlsError) => ({ name, available: false as const, reason: message }),
+      ),
+    ),
+  );
+  const lines = entries.flatMap((entry) => {
+    const name = entry.name.padEnd(6);
+    if (!entry.available) return `${name} unavailable: ${entry.reason}`;
+    const shares =
+      entry.engines.length > 1
+        ? entry.engines.map((engine) => `         ${engine.name} computes ${engine.computes}`)
+        : [];
+    const kernel = entry.kernel ? `, with the ${entry.kernel} kernel` : "";
+    return [`${name} ${entry.name === chosen ? "in use" : "available"}${kernel}`, ...shares];
+  });
+  printResult(options, { chosen, backends: entries }, lines);
+}

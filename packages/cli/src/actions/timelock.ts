@@ -1,0 +1,123 @@
+import { stat } from "node:fs/promises";
+import {
+  type Beacon,
+  type ChainInfo,
+  chainInfo,
+  roundAt,
+  timelockDecrypt,
+  timelockEncrypt,
+  timeOf,
+} from "@bls/drand";
+import { readBeacons, readChain } from "../drand/files.js";
+import { formatTime, parseTime, timeAfter } from "../drand/times.js";
+import { checkNameIsFree, writeNewFile } from "../new-file.js";
+import type { GlobalOptions } from "../options.js";
+import { refuseSuiteOptions } from "../options.js";
+import { printNote, printResult } from "../output.js";
+import { Progress } from "../progress.js";
+import { loadSuite } from "../suite.js";
+import { readChunks } from "../text.js";
+import { UsageError } from "../usage-error.js";
+
+interface TimelockOptions extends GlobalOptions {
+  chain: string;
+  out: string;
+}
+
+interface EncryptOptions extends TimelockOptions {
+  round?: string;
+  after?: string;
+  at?: string;
+  armor?: boolean;
+  allowPast?: boolean;
+}
+
+interface DecryptOptions extends TimelockOptions {
+  beacon?: string;
+}
+
+type Chunks = AsyncIterable<Uint8Array>;
+
+async function checkOptions(options: TimelockOptions): Promise<void> {
+  refuseSuiteOptions(options, "the chain");
+  if (options.out === "-")
+    throw new UsageError("--out needs a file, since standard output cannot be written whole or not at all");
+  await checkNameIsFree(options.out);
+}
+
+async function convertFile(
+  path: string,
+  out: string,
+  convert: (input: Chunks) => Promise<Chunks>,
+): Promise<void> {
+  // Reading reports a missing file. A pipe has no size.
+  const size = path === "-" ? 0 : (await stat(path).catch(() => undefined))?.size;
+  const progress = new Progress();
+  async function* input(): Chunks {
+    let done = 0;
+    for await (const chunk of readChunks(path)) {
+      done += chunk.length;
+      if (done >= 2 ** 20) progress.show(`${Math.floor(done / 2 ** 20)} MiB`, size ? done / size : undefined);
+      yield chunk;
+    }
+  }
+  try {
+    await writeNewFile(out, await convert(input()));
+  } finally {
+    progress.clear();
+  }
+}
+
+/** For a time, the first round that is not due before it: a file must never open early. */
+function chooseRound(chain: ChainInfo, { round, after, at }: EncryptOptions): number | string {
+  if (round !== undefined) return round;
+  const time = after === undefined ? at && parseTime(at) : timeAfter(after, new Date());
+  if (!time) throw new UsageError("say when the file opens, with --round, --after or --at");
+  const last = roundAt(chain, time);
+  return timeOf(chain, last) < time ? last + 1 : last;
+}
+
+export async function encrypt(path: string, options: EncryptOptions): Promise<void> {
+  await checkOptions(options);
+  const chain = await readChain(options.chain);
+  const round = chooseRound(chain, options);
+  const time = timeOf(chain, round);
+  const due = formatTime(time);
+  const isPast = time.getTime() <= Date.now();
+  if (isPast && !options.allowPast)
+    throw new UsageError(
+      `round ${round} was due at ${due}, so anyone could open the file now: pass --allow-past if you mean that`,
+    );
+  const { bls } = await loadSuite(options);
+  await convertFile(path, options.out, (input) =>
+    timelockEncrypt(bls, chain, round, input, { armor: options.armor }),
+  );
+  if (!isPast && chain.hash === chainInfo("fastnet").hash)
+    printNote("fastnet is retired, so this round may never be signed. Keep the original.");
+  printResult(options, { out: options.out, chain: chain.hash, round: Number(round), due }, [
+    `Wrote ${options.out}. It opens with the beacon of round ${round}, which ${isPast ? "was" : "is"} due at ${due}.`,
+  ]);
+}
+
+export async function decrypt(path: string, options: DecryptOptions): Promise<void> {
+  await checkOptions(options);
+  const chain = await readChain(options.chain);
+  const { bls } = await loadSuite(options);
+  const beacons = options.beacon === undefined ? [] : await readBeacons(options.beacon);
+  let round: number | undefined;
+  function findBeacon(wanted: number): Beacon | undefined {
+    round = wanted;
+    const match = beacons.find((beacon) => Number(beacon?.round) === wanted);
+    // A lone beacon of another round is passed on, so that the error names both.
+    return match ?? (beacons.length === 1 ? beacons[0] : undefined);
+  }
+  await convertFile(path, options.out, (input) => timelockDecrypt(bls, chain, input, findBeacon)).catch(
+    (error: Error & { code?: string }) => {
+      if (error.code === "WRONG_CHAIN") error.message += ". Choose the chain with --chain";
+      if (error.code === "WRONG_BEACON")
+        error.message += `. Give --beacon a file with a drand relay's answer to /${chain.hash}/public/${round}`;
+      throw error;
+    },
+  );
+  printResult(options, { out: options.out, chain: chain.hash, round }, [`Wrote ${options.out}.`]);
+}
