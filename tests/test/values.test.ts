@@ -44,7 +44,8 @@ describe("a second installed copy of @bls/api", () => {
   for (const name of ["dist", "package.json"])
     cpSync(join(original, name), join(folder, name), { recursive: true });
   mkdirSync(join(folder, "node_modules"));
-  symlinkSync(join(original, "node_modules/@noble"), join(folder, "node_modules/@noble"));
+  // On Windows a junction, unlike a symlink, needs no privilege. Other systems ignore the type.
+  symlinkSync(join(original, "node_modules/@noble"), join(folder, "node_modules/@noble"), "junction");
   const other = createRequire(import.meta.url)(join(folder, "dist/index.js"));
   const message = Uint8Array.of(1);
 

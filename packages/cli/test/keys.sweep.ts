@@ -51,7 +51,8 @@ test("keygen from a mnemonic", () => {
 
 test("a key file never replaces another, and a failure leaves nothing behind", async () => {
   const taken = file("precious");
-  symlinkSync("nowhere", join(folder, "dangling"));
+  // On Windows a junction, unlike a symlink, needs no privilege. Other systems ignore the type.
+  symlinkSync(join(folder, "nowhere"), join(folder, "dangling"), "junction");
   const [empty, spaced] = [file("\n"), file("secret \n")];
   const before = readdirSync(folder);
   for (const out of [taken, "dangling"])
