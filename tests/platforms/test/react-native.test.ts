@@ -1,10 +1,9 @@
 import { cpSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { runInNewContext } from "node:vm";
 import { beforeAll, expect, test } from "vitest";
 import { loadSync, SecretKey } from "../../../packages/noble/dist/index.js";
 import { projectWith } from "../support/project.js";
-import { run } from "../support/shell.js";
+import { resultOf, run } from "../support/shell.js";
 import { installTools } from "../support/tools.js";
 
 // The versions that React Native 0.86 has.
@@ -15,6 +14,9 @@ const toolchain = await installTools({
   "hermes-compiler": "250829098.0.17",
   metro: "0.84.6",
 });
+// hermes-compiler has no VM. This is the newest on npm, and is older than React Native's.
+const engine = await installTools({ "hermes-engine-cli": "0.12.0" });
+const BINARIES = process.platform === "darwin" ? "osx-bin" : "linux64-bin";
 const project = projectWith("metro", toolchain);
 const bundle = join(project, "bundle.js");
 
@@ -29,16 +31,17 @@ beforeAll(async () => {
 });
 
 test("Hermes compiles a Metro bundle of @bls/auto", async () => {
-  const folder = process.platform === "darwin" ? "osx-bin" : "linux64-bin";
-  const hermesc = join(project, "node_modules/hermes-compiler/hermesc", folder, "hermesc");
+  const hermesc = join(project, "node_modules/hermes-compiler/hermesc", BINARIES, "hermesc");
   await run(project, hermesc, ["-emit-binary", "-O", "-w", "-out=bundle.hbc", bundle]);
   expect(statSync(join(project, "bundle.hbc")).size).toBeGreaterThan(0);
 });
 
-test("the bundle signs and verifies on V8, with no WebAssembly and no web globals", async () => {
-  const source = `delete globalThis.WebAssembly;\n${readFileSync(bundle, "utf8")}\n;globalThis.result`;
+test("the bundle signs and verifies on the Hermes VM", async () => {
+  const report = 'result.then((text) => print("RESULT", text), (error) => print(error.stack));';
+  writeFileSync(join(project, "program.js"), `${readFileSync(bundle, "utf8")}\n;${report}`);
+  const hermes = join(engine, "node_modules/hermes-engine-cli", BINARIES, "hermes");
   const signature = loadSync().minPk.pop.sign(SecretKey.keyGen(new Uint8Array(32)), Uint8Array.of(1));
-  expect(JSON.parse(await runInNewContext(source))).toEqual({
+  expect(resultOf(await run(project, hermes, ["-w", "program.js"]))).toEqual({
     name: "noble",
     signature: signature.toHex(),
     verdicts: [true, false],
