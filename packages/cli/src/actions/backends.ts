@@ -1,13 +1,20 @@
 import { type BlsError, load } from "@bls/auto";
 import { BACKEND_NAMES, type GlobalOptions } from "../options.js";
 import { printResult } from "../output.js";
+import { describePassedOver } from "../passed-over.js";
 
 export async function backends(options: GlobalOptions): Promise<void> {
   const chosen = (await load({ backend: options.backend, kernel: options.kernel })).backend.name;
   const entries = await Promise.all(
     BACKEND_NAMES.map((name) =>
       load({ backend: name, kernel: name === "simd" ? options.kernel : undefined }).then(
-        ({ backend: { engines, kernel } }) => ({ name, available: true as const, kernel, engines }),
+        ({ backend: { engines, kernel, passedOver } }) => ({
+          name,
+          available: true as const,
+          kernel,
+          engines,
+          passedOver,
+        }),
         ({ message }: BlsError) => ({ name, available: false as const, reason: message }),
       ),
     ),
@@ -19,8 +26,9 @@ export async function backends(options: GlobalOptions): Promise<void> {
       entry.engines.length > 1
         ? entry.engines.map((engine) => `         ${engine.name} computes ${engine.computes}`)
         : [];
+    const reasons = entry.passedOver.map((passed) => `         ${describePassedOver(passed)}`);
     const kernel = entry.kernel ? `, with the ${entry.kernel} kernel` : "";
-    return [`${name} ${entry.name === chosen ? "in use" : "available"}${kernel}`, ...shares];
+    return [`${name} ${entry.name === chosen ? "in use" : "available"}${kernel}`, ...shares, ...reasons];
   });
   printResult(options, { chosen, backends: entries }, lines);
 }

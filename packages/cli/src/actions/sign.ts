@@ -1,6 +1,7 @@
 import { type MessageOptions, readMessage } from "../message.js";
 import type { GlobalOptions } from "../options.js";
 import { printResult } from "../output.js";
+import { noteSignerFallback } from "../passed-over.js";
 import { type KeyOptions, readSecretKey } from "../secrets.js";
 import { loadSuite } from "../suite.js";
 
@@ -9,6 +10,7 @@ export async function sign(options: GlobalOptions & KeyOptions & MessageOptions)
   const suite = await loadSuite(options);
   const { variant, scheme } = suite;
   if (!message) suite.proofs();
+  noteSignerFallback(options, suite.bls);
   const secretKey = await readSecretKey(options, suite);
   const signature = message ? scheme.sign(secretKey, message) : suite.proofs().popProve(secretKey);
   const publicKey = variant.publicKey(secretKey);

@@ -6,6 +6,7 @@ import { PUBLIC_FILE_NAME } from "../../commands/threshold/file-names.js";
 import type { MessageOptions } from "../../message.js";
 import type { GlobalOptions } from "../../options.js";
 import { printResult } from "../../output.js";
+import { noteSignerFallback } from "../../passed-over.js";
 import { readPassword, readSecretBytes, tryPassword } from "../../secrets.js";
 import { decodeText } from "../../text.js";
 import { UsageError } from "../../usage-error.js";
@@ -24,6 +25,7 @@ export async function sign(options: SignOptions): Promise<void> {
   if (!options.public && !existsSync(publicFile))
     throw new UsageError(`there is no ${PUBLIC_FILE_NAME} beside the keystore: give it with --public`);
   const { bls, group, scheme, message, facts } = await loadSigning(publicFile, options);
+  noteSignerFallback(options, bls);
   const password = await readPassword(options.passwordFile, "--password-file", "share's");
   const share = await tryPassword(password, (form) => decryptShare(text, form, { bls }));
   try {

@@ -1,6 +1,6 @@
 // What `sign` and `combine` must agree on.
 
-import type { Bls, Scheme } from "@bls/auto";
+import type { AutoBls, Scheme } from "@bls/auto";
 import { decodePublicFile, type PublicFile } from "@bls/threshold";
 import { type MessageOptions, readMessage } from "../../message.js";
 import type { GlobalOptions } from "../../options.js";
@@ -11,7 +11,7 @@ import { UsageError } from "../../usage-error.js";
 const MAX_FILE_BYTES = 2 ** 24;
 
 interface Signing {
-  readonly bls: Bls;
+  readonly bls: AutoBls;
   readonly group: PublicFile;
   readonly scheme: Scheme;
   readonly message: Uint8Array;
