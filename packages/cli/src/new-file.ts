@@ -3,13 +3,21 @@ import { rmSync } from "node:fs";
 import { link, lstat, open, rename, rm, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { fileError } from "./usage-error.js";
+import { defectOnWindows } from "./windows-names.js";
 
 const OWNER_ONLY = 0o600;
 const NO_HARD_LINKS = ["EPERM", "ENOTSUP", "ENOSYS"];
 export const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
+/** For a file or a folder that is about to be made. */
+export function checkNameIsUsable(path: string): void {
+  const defect = process.platform === "win32" ? defectOnWindows(path) : undefined;
+  if (defect) throw fileError("write", path, { message: defect });
+}
+
 /** Saves asking for a password in vain. `writeNewFile` does not rely on it. */
 export async function checkNameIsFree(path: string): Promise<void> {
+  checkNameIsUsable(path);
   if (await lstat(path).catch(() => undefined)) throw fileError("write", path, { code: "EEXIST" });
 }
 
@@ -55,6 +63,7 @@ function removeIfStopped(draft: string): () => void {
 
 /** Writes the whole file or none of it, for its owner alone, and never over another. */
 export async function writeNewFile(path: string, content: string | AsyncIterable<Uint8Array>): Promise<void> {
+  checkNameIsUsable(path);
   const draft = join(dirname(path), `.${basename(path).slice(0, 64)}.${randomUUID()}.tmp`);
   const standDown = removeIfStopped(draft);
   try {

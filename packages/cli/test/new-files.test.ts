@@ -14,6 +14,12 @@ test("a failure takes back the files and the folders made before it", async () =
   expect([existsSync(folder), existsSync(join(folder, "outer"))]).toEqual([true, false]);
 });
 
+test("a folder that cannot be made takes back those made on the way to it", async () => {
+  const inner = join(folder, "outer", "x".repeat(300));
+  await expect(writeNewFiles([], inner)).rejects.toThrow("cannot write");
+  expect(existsSync(join(folder, "outer"))).toBe(false);
+});
+
 test("a name that is taken meanwhile is left alone", async () => {
   const late = join(folder, "late");
   function content(): string {

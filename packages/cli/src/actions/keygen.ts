@@ -1,5 +1,5 @@
 import { readdir } from "node:fs/promises";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { SecretKey } from "@bls/auto";
 import {
   deriveKeys,
@@ -37,14 +37,16 @@ function pathsOf(options: KeygenOptions): string[] {
   return [];
 }
 
+/** On Windows, `relative` ignores case, as the file system does. */
+const isSamePath = (a: string, b: string): boolean => relative(a, b) === "";
+
 async function checkMnemonicOut({ newMnemonic, mnemonicOut, out, outDir }: KeygenOptions): Promise<void> {
   if (!mnemonicOut) return newMnemonic ? checkCanShow() : undefined;
   if (!newMnemonic) throw new UsageError("--mnemonic-out goes with --new-mnemonic");
   if (mnemonicOut === "-") throw new UsageError("--mnemonic-out takes a file: a mnemonic is never printed");
-  if (out && resolve(out) === resolve(mnemonicOut))
-    throw new UsageError("--out and --mnemonic-out are the same file");
+  if (out && isSamePath(out, mnemonicOut)) throw new UsageError("--out and --mnemonic-out are the same file");
   await checkNameIsFree(mnemonicOut);
-  if (outDir && resolve(outDir) === dirname(resolve(mnemonicOut)))
+  if (outDir && isSamePath(outDir, dirname(mnemonicOut)))
     printNote("warning: the mnemonic will lie beside the keystores: move it before you copy that folder");
 }
 

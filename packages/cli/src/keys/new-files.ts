@@ -1,8 +1,9 @@
 // Several files that belong together.
+import { existsSync } from "node:fs";
 import { mkdir, rm, rmdir, stat } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { dirname, resolve } from "node:path";
-import { checkNameIsFree, INTERRUPTS, writeNewFile } from "../new-file.js";
+import { checkNameIsFree, checkNameIsUsable, INTERRUPTS, writeNewFile } from "../new-file.js";
 import { Progress } from "../progress.js";
 import { fileError, UsageError } from "../usage-error.js";
 
@@ -27,6 +28,7 @@ export async function checkOutput({ out, outDir }: OutOptions): Promise<void> {
   if (out === "-") throw new UsageError("--out takes a file: a secret key is never printed");
   if (outDir === "-") throw new UsageError("--out-dir takes a folder: a secret key is never printed");
   if (out) return checkNameIsFree(out);
+  checkNameIsUsable(outDir as string);
   const found = await stat(outDir as string).catch(() => undefined);
   if (found && !found.isDirectory()) throw new UsageError(`${outDir} is not a folder`);
 }
@@ -46,15 +48,23 @@ async function makeContents(files: readonly NewFile[]): Promise<string[]> {
   return contents;
 }
 
-/** Gives the folders that it made, innermost first. */
-async function makeFolder(folder: string): Promise<string[]> {
-  const outermost = await mkdir(resolve(folder), { recursive: true, mode: 0o700 }).catch((error: unknown) => {
-    throw fileError("write", folder, error);
-  });
-  const made: string[] = [];
-  for (let path = resolve(folder); outermost && path.startsWith(outermost); path = dirname(path))
-    made.push(path);
-  return made;
+/**
+ * Yields each folder that it makes, outermost first. A recursive `mkdir` does not say what it made
+ * before a failure, and on Windows it answers with another spelling of the path.
+ */
+async function* makeFolders(folder: string): AsyncGenerator<string> {
+  const missing: string[] = [];
+  for (let path = resolve(folder); !existsSync(path) && path !== dirname(path); path = dirname(path))
+    missing.unshift(path);
+  for (const path of missing) {
+    try {
+      await mkdir(path, { mode: 0o700 });
+      yield path;
+    } catch (error) {
+      // A folder that another process has made meanwhile is not ours to take back.
+      if (!existsSync(path)) throw fileError("write", folder, error);
+    }
+  }
 }
 
 /**
@@ -72,9 +82,9 @@ export async function writeNewFiles(files: readonly NewFile[], folder?: string):
   };
   for (const signal of INTERRUPTS) process.on(signal, interrupt);
   const written: string[] = [];
-  let folders: string[] = [];
+  const folders: string[] = [];
   try {
-    if (folder) folders = await makeFolder(folder);
+    if (folder) for await (const path of makeFolders(folder)) folders.unshift(path);
     for (const [i, { path }] of files.entries()) {
       if (interrupted) throw new UsageError("cancelled: no file was kept");
       await writeNewFile(path, contents[i] as string);

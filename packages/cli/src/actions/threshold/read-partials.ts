@@ -1,5 +1,6 @@
 // Partials as `threshold sign` prints them, with or without --json.
 import { isRecord, wrappedList } from "../../json-file.js";
+import { expandPattern } from "../../patterns.js";
 import { LINE_END } from "../../rows/lines.js";
 import { decodeText, describePath, readBytes } from "../../text.js";
 import { UsageError } from "../../usage-error.js";
@@ -56,16 +57,19 @@ function fromText(text: string, name: string): GivenPartial[] {
   return lines.map(({ line, at }) => fromLine(line, `${name}, line ${at}`));
 }
 
-/** Each argument is a partial, or a file of them. */
+/** Each argument is a partial, a file of them, or a pattern for such files. */
 export async function readPartials(values: readonly string[]): Promise<GivenPartial[]> {
   let partials: GivenPartial[] = [];
-  for (const [i, value] of values.entries()) {
-    partials = partials.concat(
-      ARGUMENT.test(value)
-        ? fromLine(value.trim(), `argument ${i + 1}`)
-        : fromText(decodeText(await readBytes(value, MAX_FILE_BYTES)), describePath(value)),
-    );
+  function add(more: GivenPartial | GivenPartial[]): void {
+    partials = partials.concat(more);
     if (partials.length > MAX_PARTIALS) throw new UsageError(`there are more than ${MAX_PARTIALS} partials`);
+  }
+  for (const [i, value] of values.entries()) {
+    if (ARGUMENT.test(value)) add(fromLine(value.trim(), `argument ${i + 1}`));
+    else {
+      for (const path of expandPattern(value))
+        add(fromText(decodeText(await readBytes(path, MAX_FILE_BYTES)), describePath(path)));
+    }
   }
   return partials;
 }
