@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, read, show } from "./commands.js";
 
@@ -6,17 +6,36 @@ export interface Tarball {
   readonly file: string;
   readonly name: string;
   readonly version: string;
+  /** The paths of the files in it. */
+  readonly contents: readonly string[];
+}
+
+interface PackReport {
+  readonly name: string;
+  readonly version: string;
+  readonly filename: string;
+  readonly files: readonly { readonly path: string }[];
 }
 
 /** Empties the folder first, so that no older tarball is taken for a new one. */
 export function pack(folder: string): Tarball[] {
   rmSync(folder, { recursive: true, force: true });
-  read("pnpm", ["--filter", "@bls/*", "pack", "--pack-destination", folder]);
-  return readdirSync(folder).map((entry) => {
-    const file = join(folder, entry);
-    const { name, version } = JSON.parse(read("tar", ["xzOf", file, "package/package.json"]));
-    return { file, name, version };
-  });
+  const output = read(
+    "pnpm",
+    ["--filter", "@bls/*", "pack", "--json", "--pack-destination", folder],
+    "inherit",
+  );
+  // The report comes last. Before it is what the `prepack` scripts have to tell the user.
+  const start = `\n${output}`.lastIndexOf("\n[");
+  process.stdout.write(output.slice(0, start));
+  return (JSON.parse(output.slice(start)) as PackReport[])
+    .map(({ name, version, filename, files }) => ({
+      file: filename,
+      name,
+      version,
+      contents: files.map(({ path }) => path),
+    }))
+    .sort((a, b) => a.name.localeCompare(b.name));
 }
 
 export function install(project: string, tarballs: readonly Tarball[]): void {
