@@ -46,11 +46,12 @@ async function runWine(args: readonly string[], options: WineOptions): Promise<W
       cwd,
       env: { ...wineEnvironment(prefix), ...env },
       stdio,
-      timeout: timeoutMs,
-      killSignal: "SIGKILL",
+      detached: true,
     });
     for (const descriptor of stdio) closeSync(descriptor);
-    const [status, signal] = await once(child, "exit");
+    // The whole group, so that what cmd has started ends too.
+    const timer = setTimeout(() => process.kill(-(child.pid as number), "SIGKILL"), timeoutMs);
+    const [status, signal] = await once(child, "exit").finally(() => clearTimeout(timer));
     const read = (name: string) => readFileSync(join(folder, name), "utf8");
     const [stdout, stderr] = [read("stdout"), read("stderr")];
     if (signal) throw new Error(`wine ${args.join(" ")} was ended by ${signal}:\n${stdout}${stderr}`);
