@@ -1,11 +1,13 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { addonName, NATIVE_KERNELS, PLATFORMS } from "../../packages/simd/scripts/addons.js";
 
 const WASM_TEXT = "dist/platform/wasm-text.generated.js";
-const BINARIES = ["prebuilds/linux-x64-ifma.node", "prebuilds/linux-x64-avx2.node", "kernel.wasm", WASM_TEXT];
+const ADDONS = PLATFORMS.flatMap((platform) => NATIVE_KERNELS.map((kernel) => addonName(platform, kernel)));
+const BINARIES = [...ADDONS.map((name) => `prebuilds/${name}`), "kernel.wasm", WASM_TEXT];
 
-/** The hash of each binary in a copy of `@bls/simd`. */
+/** The hash of each binary in a copy of `@bls/simd`. Throws if one is missing. */
 export function fingerprints(folder: string): Map<string, string> {
   // Only workerd loads the file. The tests run the text, and so speak for the file only if it is the same.
   const wasm = readFileSync(join(folder, "kernel.wasm"), "hex");

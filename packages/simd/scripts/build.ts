@@ -1,20 +1,43 @@
-// Builds the native kernels. Where that cannot be done it says so and succeeds, unless --required.
-import { copyFileSync, mkdirSync, renameSync } from "node:fs";
+// Builds this machine's addons, or with --all those of every platform. Where that cannot be done it says
+// so and succeeds. --required builds them all, or fails.
+// Turbo does not cache this, since it cannot see the compilers. compile.ts keeps a cache that can.
+import { copyFileSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { compile, compilerTrouble } from "./compile.js";
+import { parseArgs } from "node:util";
+import { addonName, NATIVE_KERNELS, PLATFORMS } from "./addons.js";
+import { compile } from "./compile.js";
 import { PACKAGE } from "./sources.js";
+import { compilerTrouble, THIS_PLATFORM, toolchainFor } from "./toolchains.js";
 
-const trouble = process.arch === "x64" ? compilerTrouble() : `they are for x64, and this is ${process.arch}`;
-if (trouble) {
-  console.error(`@bls/simd's native kernels were skipped: ${trouble}`);
-  process.exit(process.argv.includes("--required") ? 1 : 0);
+const { all, required, folder } = parseArgs({
+  options: {
+    all: { type: "boolean" },
+    required: { type: "boolean" },
+    folder: { type: "string", default: join(PACKAGE, "prebuilds") },
+  },
+}).values;
+
+async function install(platform: string, kernel: (typeof NATIVE_KERNELS)[number]): Promise<void> {
+  const built = await compile(kernel, { toolchain: toolchainFor(platform) });
+  const addon = join(folder, addonName(platform, kernel));
+  mkdirSync(folder, { recursive: true });
+  // A rename, because writing over a loaded addon crashes the process that has it.
+  copyFileSync(built, `${addon}.${process.pid}`);
+  renameSync(`${addon}.${process.pid}`, addon);
 }
-mkdirSync(join(PACKAGE, "prebuilds"), { recursive: true });
-await Promise.all(
-  (["ifma", "avx2"] as const).map(async (name) => {
-    const binary = join(PACKAGE, "prebuilds", `linux-x64-${name}.node`);
-    // A rename, because writing over a loaded addon crashes the process that has it.
-    copyFileSync(await compile(name), `${binary}.draft`);
-    renameSync(`${binary}.draft`, binary);
-  }),
-);
+
+const wanted = PLATFORMS.filter((platform) => all || required || platform === THIS_PLATFORM);
+const possible = wanted.filter((platform) => !compilerTrouble(platform));
+for (const platform of wanted.filter((each) => !possible.includes(each))) {
+  console.error(
+    `@bls/simd's native kernels were skipped for ${platform}: ${compilerTrouble(platform)}. ` +
+      "With no addon, it runs its slower wasm kernel there.",
+  );
+}
+if (required && possible.length < wanted.length) process.exit(1);
+
+// What this run does not build may be of other sources or another compiler, and must not be packed.
+for (const platform of PLATFORMS.filter((each) => !possible.includes(each))) {
+  for (const kernel of NATIVE_KERNELS) rmSync(join(folder, addonName(platform, kernel)), { force: true });
+}
+await Promise.all(possible.flatMap((platform) => NATIVE_KERNELS.map((kernel) => install(platform, kernel))));

@@ -1,88 +1,79 @@
-import { execFile, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
+import { execFile } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import type { KernelName } from "../src/kernel/types.js";
 import { cachePath, KERNEL_SOURCE, PACKAGE } from "./sources.js";
+import { THIS_PLATFORM, type Toolchain, toolchainFor } from "./toolchains.js";
 
 /** "plain" is the ifma field without its instructions. Natively, "wasm" is for the sanitizers. */
 export type Build = KernelName | "plain";
 
-export const COMPILER: string = process.env.CXX ?? "g++";
-
+const HOST = "native/hosts/node";
 const NODE_HEADERS = join(dirname(createRequire(import.meta.url).resolve("node-api-headers")), "include");
-const SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-g1", "-O1"];
 
-/** The addon's entry is compiled with the definitions alone. */
-const FLAGS: Record<Build, readonly string[]> = {
+const COMMON_FLAGS = ["-Wall", "-Wextra", "-fvisibility=hidden", "-Inative"];
+const CXX_FLAGS = ["-std=c++20", "-fno-exceptions", "-fno-rtti", "-fno-threadsafe-statics"];
+
+/** The C files run before the processor has been checked, so they get the definitions alone. */
+const FIELD_FLAGS: Record<Build, readonly string[]> = {
   ifma: ["-DBLS_NEEDS_IFMA", "-mavx512f", "-mavx512ifma", "-mavx512vl", "-mavx512dq", "-mavx512bw"],
   avx2: ["-DBLS_NEEDS_AVX2", "-mavx2"],
   wasm: ["-ffp-contract=off"],
   plain: ["-DBLS_PLAIN_LANES", "-Wno-psabi"],
 };
 
-/** Why nothing can be compiled here, if that is so. */
-export function compilerTrouble(): string | undefined {
-  if (process.platform !== "linux") return `they are built only on Linux, and this is ${process.platform}`;
-  const input =
-    "#include <thread>\nstd::jthread probe;\nint has[__has_builtin(__builtin_shufflevector) ? 1 : -1];";
-  const probe = spawnSync(COMPILER, ["-std=c++20", "-fsyntax-only", "-x", "c++", "-"], { input });
-  return probe.status === 0
-    ? undefined
-    : `there is no C++20 compiler as new as GCC 12 (tried ${COMPILER}; set CXX for another)`;
+async function run(command: string, args: readonly string[]): Promise<string> {
+  const { stdout, stderr } = await promisify(execFile)(command, args, { cwd: PACKAGE, maxBuffer: 2 ** 26 });
+  process.stderr.write(stderr);
+  return stdout.trim();
 }
 
-async function run(args: readonly string[]): Promise<void> {
-  process.stderr.write(
-    (await promisify(execFile)(COMPILER, args, { cwd: PACKAGE, maxBuffer: 2 ** 26 })).stderr,
-  );
+/** Makes what the linker takes for one of the host's files, and gives its path. */
+async function linkerInput(file: string, output: string, compiler: string, flags: string[]): Promise<string> {
+  if (file.endsWith(".def")) {
+    const linker = await run(compiler, ["-print-prog-name=lld-link"]);
+    await run(linker, ["/lib", "/machine:x64", `/def:${file}`, `/out:${output}.lib`]);
+    return `${output}.lib`;
+  }
+  // Most flags mean nothing to the assembler.
+  const language = file.endsWith(".s") ? ["-Qunused-arguments"] : ["-x", "c", "-std=gnu11"];
+  await run(compiler, [...flags, `-I${NODE_HEADERS}`, ...language, "-c", file, "-o", `${output}.o`]);
+  return `${output}.o`;
 }
 
-/** Builds an addon, and gives its path. */
+/** Builds an addon, by default for this machine, and gives its path. */
 export async function compile(
   build: Build,
-  { source = KERNEL_SOURCE, sanitize = false } = {},
+  {
+    source = KERNEL_SOURCE,
+    toolchain = toolchainFor(THIS_PLATFORM),
+  }: { source?: string; toolchain?: Toolchain } = {},
 ): Promise<string> {
-  const common = ["-O2", "-Wall", "-Wextra", "-fPIC", "-fvisibility=hidden", "-pthread", "-Inative"];
-  if (sanitize) common.push(...SANITIZERS);
-  const cxx = [
-    ...common,
-    "-std=c++20",
-    `-Inative/fields/${build === "plain" ? "ifma" : build}`,
-    ...FLAGS[build],
-  ];
-  const output = cachePath(build, source, `${COMPILER} ${cxx}`, ".node");
+  const { system, compiler, linkFlags } = toolchain;
+  const common = [...toolchain.flags, ...COMMON_FLAGS];
+  const c = [...common, ...FIELD_FLAGS[build].filter((flag) => flag.startsWith("-D"))];
+  const field = `-Inative/fields/${build === "plain" ? "ifma" : build}`;
+  const cxx = [...common, ...CXX_FLAGS, field, ...FIELD_FLAGS[build]];
+  const settings = [await run(compiler, ["--version"]), ...cxx, ...linkFlags].join(" ");
+  const output = cachePath(`${system}-${build}`, source, settings, ".node");
   if (existsSync(output)) return output;
 
   mkdirSync(dirname(output), { recursive: true });
   // Test files may ask for the same build at once.
-  const draft = `${output}.${crypto.randomUUID()}`;
-  const definitions = FLAGS[build].filter((flag) => flag.startsWith("-D"));
-  const host = "native/hosts/node";
-  await run([
-    ...common,
-    ...definitions,
-    `-I${NODE_HEADERS}`,
-    "-x",
-    "c",
-    "-std=gnu11",
-    "-c",
-    `${host}/addon.c`,
-    "-o",
-    `${draft}.o`,
-  ]);
-  await run([
-    ...cxx,
-    "-shared",
-    `-Wl,--version-script=${host}/exports.map`,
-    source,
-    `${host}/host.cc`,
-    `${draft}.o`,
-    "-o",
-    draft,
-  ]);
-  rmSync(`${draft}.o`);
-  renameSync(draft, output);
+  const drafts = mkdtempSync(`${output}.`);
+  try {
+    const systemFiles = readdirSync(join(PACKAGE, HOST, system)).map((name) => `${system}/${name}`);
+    const inputs: string[] = [];
+    for (const file of ["addon.c", ...systemFiles.sort()])
+      inputs.push(await linkerInput(`${HOST}/${file}`, join(drafts, `${inputs.length}`), compiler, c));
+    // A Windows library holds its own name, so the same bytes need the same name.
+    const draft = join(drafts, `${build}.node`);
+    await run(compiler, [...cxx, source, `${HOST}/host.cc`, ...inputs, ...linkFlags, "-o", draft]);
+    renameSync(draft, output);
+  } finally {
+    rmSync(drafts, { recursive: true });
+  }
   return output;
 }

@@ -4,10 +4,11 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { parseArgs } from "node:util";
 import type { Entry } from "../src/kernel/types.js";
-import { type Build, COMPILER, compile, compilerTrouble } from "./compile.js";
+import { type Build, compile } from "./compile.js";
 import { entryFor, loadAddon, runnableBuilds } from "./kernels.js";
 import { type RecordedCall, recordCalls } from "./recorded-calls.js";
 import { Seeded } from "./seeded.js";
+import { SANITIZING, works } from "./toolchains.js";
 
 const { values } = parseArgs({
   options: {
@@ -109,11 +110,11 @@ async function fuzz(build: Build, entry: Entry, isAddon: boolean): Promise<void>
 
 /** The sanitizer's runtime must be in the process before anything else, so this starts again with it. */
 function fuzzSanitized(build: Build, addon: string): void {
-  const runtime = (name: string): string =>
-    execFileSync(COMPILER, [`-print-file-name=${name}`], { encoding: "utf8" }).trim();
   const env = {
     ...process.env,
-    LD_PRELOAD: `${runtime("libasan.so")} ${runtime("libstdc++.so")}`,
+    LD_PRELOAD: execFileSync(SANITIZING.compiler, ["-print-file-name=libasan.so"], {
+      encoding: "utf8",
+    }).trim(),
     ASAN_OPTIONS: "detect_leaks=0:detect_stack_use_after_return=1",
   };
   const options = [
@@ -133,10 +134,12 @@ function fuzzSanitized(build: Build, addon: string): void {
 if (values.addon) {
   await fuzz(values.build as Build, loadAddon(values.addon), true);
 } else {
-  const trouble = compilerTrouble();
-  if (trouble) throw new Error(`the sanitizers need a native build, and ${trouble}`);
+  if (!works(SANITIZING))
+    throw new Error(
+      `the sanitizers need GCC 12 or later on Linux (tried ${SANITIZING.compiler}; set CXX for another)`,
+    );
   const builds = runnableBuilds();
-  const addons = await Promise.all(builds.map((build) => compile(build, { sanitize: true })));
+  const addons = await Promise.all(builds.map((build) => compile(build, { toolchain: SANITIZING })));
   await fuzz("wasm", await entryFor("wasm"), false);
   for (const [i, build] of builds.entries()) fuzzSanitized(build, addons[i] as string);
 }

@@ -8,8 +8,9 @@ import { createSigner, loadNative } from "#platform";
 import { createEngine, prove } from "../src/engine.js";
 import { type Entry, KERNEL_NAMES, type KernelName } from "../src/kernel/types.js";
 import { instantiate, wasmEntry } from "../src/kernel/wasm.js";
-import { type Build, compile, compilerTrouble } from "./compile.js";
+import { type Build, compile } from "./compile.js";
 import { PACKAGE } from "./sources.js";
+import { compilerTrouble } from "./toolchains.js";
 
 export const fieldOf = (build: Build): KernelName => (build === "plain" ? "ifma" : build);
 

@@ -6,8 +6,9 @@ import { load as loadMcl } from "@bls/mcl";
 import { createEngine as createNoble } from "@bls/noble/engine";
 import { load } from "@bls/simd";
 import { beforeAll, describe } from "vitest";
-import { compile, compilerTrouble } from "../scripts/compile.js";
+import { compile } from "../scripts/compile.js";
 import { backendOver, entryFor, runnableKernels } from "../scripts/kernels.js";
+import { compilerTrouble } from "../scripts/toolchains.js";
 import { createEngine, prove } from "../src/engine.js";
 import { WASM_HANDOVER } from "../src/handover.js";
 

@@ -1,10 +1,10 @@
 // Each layer of each kernel against noble, on seeded input that leans to the edges.
 import { bls12_381 } from "@noble/curves/bls12-381.js";
 import { beforeAll, describe, expect, test } from "vitest";
-import { compilerTrouble } from "../scripts/compile.js";
 import { P } from "../scripts/fields.js";
 import { runnableKernels } from "../scripts/kernels.js";
 import { Seeded } from "../scripts/seeded.js";
+import { compilerTrouble } from "../scripts/toolchains.js";
 import { arithmeticOf, testBounds } from "./bounds.js";
 import { edgeValues, multiply } from "./edge-values.js";
 import { layoutOf, openProbe } from "./probe.js";

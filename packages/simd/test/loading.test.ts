@@ -6,15 +6,8 @@ import { PACKAGE } from "../scripts/sources.js";
 
 const kernels = runnableKernels();
 
-function run(command: string[], env = {}) {
-  return spawnSync(command[0], command.slice(1), {
-    cwd: PACKAGE,
-    encoding: "utf8",
-    env: { ...process.env, ...env },
-  });
-}
-const runScript = (name: string, args: string[], env = {}) =>
-  run([process.execPath, "--import", "tsx", `scripts/${name}`, ...args], env);
+const run = (command: string[]) =>
+  spawnSync(command[0], command.slice(1), { cwd: PACKAGE, encoding: "utf8" });
 
 /** Prints the kernel that each of `choices` gives, or its error. */
 const loading = (choices: (string | null)[], before = "") => [
@@ -28,16 +21,8 @@ const loading = (choices: (string | null)[], before = "") => [
 ];
 
 test("the committed constants are what their script writes", () => {
-  expect(runScript("generate-constants.ts", ["--check"])).toMatchObject({ status: 0 });
-});
-
-test("without a compiler the build says so and succeeds, unless the native kernels are required", () => {
-  const skipped = { stderr: expect.stringContaining("native kernels were skipped") };
-  expect(runScript("build.ts", [], { CXX: "no-such-compiler" })).toMatchObject({ status: 0, ...skipped });
-  expect(runScript("build.ts", ["--required"], { CXX: "no-such-compiler" })).toMatchObject({
-    status: 1,
-    ...skipped,
-  });
+  const check = [process.execPath, "--import", "tsx", "scripts/generate-constants.ts", "--check"];
+  expect(run(check)).toMatchObject({ status: 0 });
 });
 
 test("load takes the first kernel that runs, and each choice has one instance", async () => {

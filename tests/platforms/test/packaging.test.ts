@@ -5,9 +5,13 @@ import { consumer, runDocumentedSession, tarballs, tool } from "../support/folde
 import { REPOSITORY, run } from "../support/shell.js";
 import { installTools } from "../support/tools.js";
 
-const SIMD_BINARIES = ["kernel.wasm", "prebuilds/linux-x64-avx2.node", "prebuilds/linux-x64-ifma.node"].map(
-  (file) => `package/${file}`,
-);
+const SIMD_BINARIES = [
+  "kernel.wasm",
+  "prebuilds/linux-x64-avx2.node",
+  "prebuilds/linux-x64-ifma.node",
+  "prebuilds/win32-x64-avx2.node",
+  "prebuilds/win32-x64-ifma.node",
+].map((file) => `package/${file}`);
 
 const entryPointsOf = ({ name, exports }): string[] =>
   Object.keys(exports).flatMap((path) => (path === "./package.json" ? [] : name + path.slice(1)));

@@ -4,7 +4,7 @@
 
 namespace bls::host {
 
-// Ends the call with an error, and so with no verdict.
+// Ends the call with an error, and so with no verdict. No destructor runs, so own nothing but blocks.
 [[noreturn]] void fail(const char* reason);
 
 // Aligned for any lanes, and never null. Blocks are released in the reverse of their order.

@@ -8,12 +8,17 @@
 
 namespace bls {
 
+// With no C++ runtime, nothing locks a static's first use. Threads that race here store the same answer.
 inline bool hasShaInstructions() {
-  static const bool present = [] {
+  enum : int { UNKNOWN, ABSENT, PRESENT };
+  static int known = UNKNOWN;
+  int answer = __atomic_load_n(&known, __ATOMIC_RELAXED);
+  if (answer == UNKNOWN) {
     unsigned a, b, c, d;
-    return __get_cpuid_count(7, 0, &a, &b, &c, &d) && (b & bit_SHA);
-  }();
-  return present;
+    answer = __get_cpuid_count(7, 0, &a, &b, &c, &d) && (b & bit_SHA) ? PRESENT : ABSENT;
+    __atomic_store_n(&known, answer, __ATOMIC_RELAXED);
+  }
+  return answer == PRESENT;
 }
 
 // They keep the state as (a, b, e, f) and (c, d, g, h), and do two rounds each.

@@ -1,6 +1,7 @@
 // The Node-API entry. It is C, and is compiled without the field's flags, so no code of the kernel's
 // can be linked into it and run before the processor has been checked.
 #define NAPI_VERSION 8
+#define BUILDING_NODE_EXTENSION
 #include <node_api.h>
 
 #include "hosts/node/entry.h"
