@@ -9,13 +9,14 @@ import { expectSameBinaries, fingerprints } from "./release/binaries.js";
 import { ROOT, show } from "./release/commands.js";
 import { isLoopback, isPublished, publish, registry } from "./release/registry.js";
 import { install, pack, runConformance } from "./release/tarballs.js";
+import { testOnWindows } from "./release/windows.js";
 
 const { rehearse } = parseArgs({ options: { rehearse: { type: "boolean" } } }).values;
 if (rehearse && !isLoopback(registry())) throw new Error("--rehearse needs a registry on loopback");
 const kernels = rehearse ? [...new Set([...kernelsOfProcessor(), ...requiredKernels()])] : KERNELS;
 
 const simd = join(ROOT, "packages/simd");
-// The build passes over a missing compiler, and turbo may have kept such a build.
+// Packing would pass over a missing compiler.
 show(simd, "pnpm", ["run", "prepublishOnly"]);
 const tarballs = pack(join(ROOT, "tarballs"));
 // The workflow runs this on every push, and a release that broke off is finished by the next.
@@ -28,6 +29,7 @@ else {
     install(project, tarballs);
     const packed = fingerprints(join(project, "node_modules/@bls/simd"));
     runConformance(project, kernels);
+    await testOnWindows(project, kernels);
     // Before and after, since a test could rebuild a binary.
     expectSameBinaries(packed, simd);
     show(ROOT, "pnpm", ["exec", "vitest", "run", "packages/simd/"], {

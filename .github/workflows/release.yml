@@ -13,8 +13,7 @@ jobs:
     # Only a push to this repository's main, and never a fork's branch of that name.
     if: github.event.workflow_run.conclusion == 'success' && github.event.workflow_run.event == 'push'
     # Publishing runs every kernel, so it fails on a runner without AVX-512 IFMA: name one that has it.
-    # The runner's glibc is the oldest that the prebuilt addons will run on.
-    runs-on: ${{ vars.RELEASE_RUNNER || 'ubuntu-22.04' }}
+    runs-on: ${{ vars.RELEASE_RUNNER || 'ubuntu-24.04' }}
     permissions:
       contents: write
       pull-requests: write
@@ -28,6 +27,8 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 24
+      # Clang builds the addons for Linux and Windows, and Wine tests those for Windows.
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends clang-19 lld-19 wine wine64
       - run: pnpm install --frozen-lockfile
       # Opens a pull request with the version bumps. Once that is merged, it packs, tests
       # the tarballs and publishes them.
@@ -38,5 +39,4 @@ jobs:
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-          CXX: g++-12 # the default, 11, is too old for the kernels
           NPM_CONFIG_PROVENANCE: "true"

@@ -1,17 +1,20 @@
 import { createHash } from "node:crypto";
-import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { expectSameBinaries, fingerprints } from "../../../scripts/release/binaries.js";
+import { testOnWindows } from "../../../scripts/release/windows.js";
 import {
   consumer,
   copyRepository,
   emptyProject,
+  installationWithout,
   scratch,
   signAndVerify,
   tarballs,
 } from "../support/folders.js";
 import { KERNELS_HERE } from "../support/kernels.js";
+import { copyNativeBuilds } from "../support/native-builds.js";
 import { startRegistry } from "../support/registry.js";
 import { REPOSITORY, run } from "../support/shell.js";
 
@@ -20,11 +23,7 @@ let copy: string;
 beforeAll(async () => {
   copy = await copyRepository("release");
   writeFileSync(join(copy, ".changeset/rehearsal.md"), '---\n"@bls/api": minor\n---\n\nA rehearsal.\n');
-  // These builds are named for a hash of their sources, and take long to make again.
-  const builds = "packages/simd/build";
-  if (existsSync(join(REPOSITORY, builds))) {
-    cpSync(join(REPOSITORY, builds), join(copy, builds), { recursive: true });
-  }
+  copyNativeBuilds(copy);
   await run(copy, "pnpm", ["install", "--frozen-lockfile"]);
   await run(copy, "pnpm", ["version-packages"]);
 });
@@ -50,7 +49,10 @@ test("pnpm release: test the tarballs, publish those, install by name", async ()
   const registry = await startRegistry("release");
   await registry.configure(copy);
   const output = await run(copy, "pnpm", ["release", "--rehearse"]);
-  for (const kernel of KERNELS_HERE) expect(output).toMatch(new RegExp(`Packed ${kernel} .* 0 failed`));
+  for (const kernel of KERNELS_HERE) {
+    for (const system of kernel === "wasm" ? ["linux"] : ["linux", "win32"])
+      expect(output).toMatch(new RegExp(`Packed ${kernel} kernel on ${system}, .* 0 failed`));
+  }
 
   const versionIn = (root: string): string =>
     JSON.parse(readFileSync(join(root, "packages/api/package.json"), "utf8")).version;
@@ -91,6 +93,8 @@ test("pnpm release: test the tarballs, publish those, install by name", async ()
 test.each([
   ["prebuilds/linux-x64-ifma.node", "is not the one that the tests run"],
   ["prebuilds/linux-x64-avx2.node", "is not the one that the tests run"],
+  ["prebuilds/win32-x64-ifma.node", "is not the one that the tests run"],
+  ["prebuilds/win32-x64-avx2.node", "is not the one that the tests run"],
   ["kernel.wasm", "does not hold kernel.wasm"],
 ])("a packed %s that differs from the tested one is refused", (file, reason) => {
   const packed = join(scratch, "altered-simd");
@@ -99,4 +103,10 @@ test.each([
   check();
   appendFileSync(join(packed, file), "\0");
   expect(check).toThrow(reason);
+});
+
+test("a packed Windows addon that does not work is refused", async () => {
+  const project = installationWithout("broken-on-windows", /^$/);
+  writeFileSync(join(project, "node_modules/@bls/simd/prebuilds/win32-x64-avx2.node"), "broken");
+  await expect(testOnWindows(project, ["avx2"])).rejects.toThrow(/cannot load: avx2/);
 });
