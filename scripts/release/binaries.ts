@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { addonName, NATIVE_KERNELS, PLATFORMS } from "../../packages/simd/scripts/addons.js";
 
-const WASM_TEXT = "dist/platform/wasm-text.generated.js";
+const WASM_TEXT = "dist/platform/wasm-inline.js";
 const ADDONS = PLATFORMS.flatMap((platform) => NATIVE_KERNELS.map((kernel) => addonName(platform, kernel)));
 const BINARIES = [...ADDONS.map((name) => `prebuilds/${name}`), "kernel.wasm", WASM_TEXT];
 

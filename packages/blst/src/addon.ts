@@ -1,4 +1,4 @@
-import { findDependency, findInstalled, readManifest, requireFile } from "@bls/api/installed";
+import { findDependencies, findInstalled, readManifest, requireFile } from "@bls/api/installed";
 import type * as Blst from "@chainsafe/blst";
 
 export type Addon = typeof Blst;
@@ -13,14 +13,12 @@ const firstLine = (error: unknown): string =>
 function findBinaries(addonFolder: string): string[] {
   const { platform, arch } = (globalThis as unknown as { process: { platform: string; arch: string } })
     .process;
-  return Object.entries(readManifest(addonFolder).optionalDependencies ?? {})
-    .filter(([name]) => `${name}-`.startsWith(`${ADDON.name}-${platform}-${arch}-`))
-    .sort()
-    .flatMap(([name, version]) => {
-      const folder = findDependency(addonFolder, name);
-      const manifest = folder ? readManifest(folder) : {};
-      return manifest.version === version ? `${folder}/${manifest.main}` : [];
-    });
+  const declared = readManifest(addonFolder).optionalDependencies ?? {};
+  const names = Object.keys(declared).filter((name) => `${name}-`.includes(`-${platform}-${arch}-`));
+  return findDependencies(addonFolder, names.sort()).flatMap((folder) => {
+    const { name = "", version, main } = readManifest(folder);
+    return version !== undefined && version === declared[name] ? `${folder}/${main}` : [];
+  });
 }
 
 /**

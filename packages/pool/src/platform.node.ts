@@ -16,17 +16,21 @@ const noScript = (cause: unknown): Error =>
 const isMissing = (error: unknown): boolean =>
   String((error as { code?: unknown } | null)?.code).endsWith("MODULE_NOT_FOUND");
 
-/** Next's webpack does bundle the worker, but then gives its path in a URL, which here would start at the disk's root. */
-const bundleHasWorker = (): boolean =>
-  typeof __turbopack_context__ === "object" ||
-  (typeof __webpack_public_path__ === "string" && !__webpack_public_path__.startsWith("/"));
+// Bundlers that take in workers find this one by exactly this expression.
+const bundledWorker = (): Worker =>
+  new Worker(new URL("./worker.node.js", import.meta.url), { execArgv: [] });
+
+/** SECURITY: a path that the bundler did not make for its own copy could lead to a stranger's file. */
+function bundleHasWorker(): boolean {
+  if (/["'`]\.\/worker\.node\.js/.test(String(bundledWorker))) return false;
+  // Next's webpack gives the path as in a URL, which here would start at the root of the disk.
+  const isWebpack = typeof __webpack_public_path__ === "string" && !__webpack_public_path__.startsWith("/");
+  return isWebpack || typeof __turbopack_context__ === "object";
+}
 
 function startBundled(): Worker | undefined {
-  // SECURITY: where the bundler leaves the expression as it is, it would run a stranger's file of that name.
-  if (!bundleHasWorker()) return undefined;
   try {
-    // Bundlers that take in workers find this one by exactly this expression.
-    return new Worker(new URL("./worker.node.js", import.meta.url), { execArgv: [] });
+    return bundleHasWorker() ? bundledWorker() : undefined;
   } catch (error) {
     // webpack 5.114 turns it into code that throws this.
     if (error instanceof TypeError) return undefined;

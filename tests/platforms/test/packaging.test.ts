@@ -24,6 +24,12 @@ test.each(readdirSync(tarballs))("%s", async (name) => {
   const binaries = files.filter((file) => /\.(node|wasm)$/.test(file)).sort();
   expect(binaries).toEqual(name.startsWith("bls-simd") ? SIMD_BINARIES : []);
   const manifest = JSON.parse(await run(tarballs, "tar", ["xzOf", tarball, "package/package.json"]));
+  // They share internals, so no other version of one may be installed under another.
+  const ranges = { ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.peerDependencies };
+  for (const [other, range] of Object.entries(ranges))
+    if (other.startsWith("@bls/")) expect(range, other).toBe(manifest.version);
+  const scripts = files.filter((file) => /^package\/dist\/.*\.js$/.test(file));
+  expect(scripts.some((file) => files.includes(`${file}.map`))).toBe(true);
   if (manifest.bin && entryPointsOf(manifest).length === 0) return;
   // attw passes a package that has no types at all.
   expect(files).toContain(join("package", manifest.types));

@@ -8,13 +8,11 @@ import { NODE_FOLDER } from "../../../scripts/wine/prefix.js";
 import { runWindowsCmd, runWindowsNode, type WineResult, windowsPath } from "../../../scripts/wine.js";
 import { KNOWN_ANSWERS, POOL_VERDICTS } from "../support/expected.js";
 import { consumer, emptyProject, scratch } from "../support/folders.js";
+import { KERNELS_HERE } from "../support/kernels.js";
 import { packedClone } from "../support/packed-clone.js";
 import { withPrograms } from "../support/project.js";
 import { resultOf, run } from "../support/shell.js";
 import { installTools } from "../support/tools.js";
-
-/** The kernels of @bls/simd that must pass on Windows, fastest first. */
-const KERNELS_ON_WINDOWS: readonly string[] = ["wasm"];
 
 /** Lays npm out as Node's installer does. It works offline, on the cache that this run's install has filled. */
 async function npmEnvironment(): Promise<Record<string, string>> {
@@ -67,7 +65,7 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("on Windo
   test("every package loads, and every backend, kernel and the pool give the known answers", async () => {
     expect(resultOf(outputOf(await runWindowsNode(["by-require.cjs"], { cwd: project })))).toMatchObject({
       ...KNOWN_ANSWERS.backendsPassing("blst", "mcl", "noble"),
-      simd: KNOWN_ANSWERS.kernelsPassing(KERNELS_ON_WINDOWS, "blst"),
+      simd: KNOWN_ANSWERS.kernelsPassing(KERNELS_HERE, "blst"),
       poolBackend: "blst",
       verdicts: POOL_VERDICTS,
     });

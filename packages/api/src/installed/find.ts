@@ -1,6 +1,6 @@
 // SECURITY: what is found here runs with our rights, decides verdicts and is handed secret keys. So
 // Node's `require` never does the search: it also tries NODE_PATH and folders in the user's home.
-import { builtin } from "./host.js";
+import { builtin, exists } from "./host.js";
 import { fileOfCaller } from "./running-file.js";
 
 /** The build puts in the version that all of our packages share. */
@@ -29,43 +29,52 @@ export function readManifest(folder: string): Manifest {
   }
 }
 
-/** The `node_modules` folders in `start` and above it, nearest first. */
-function modulesAbove(start: string): string[] {
+/** The `node_modules` folders in `start` and above it, nearest first. It looks no further than it is asked to. */
+function* modulesAbove(start: string): Generator<string> {
   const { dirname, join } = builtin("path");
-  const parent = dirname(start);
-  const here = join(start, "node_modules");
-  return [
-    ...(builtin("fs").existsSync(here) ? [here] : []),
-    ...(parent === start ? [] : modulesAbove(parent)),
-  ];
+  if (exists(join(start, "node_modules"))) yield join(start, "node_modules");
+  if (dirname(start) !== start) yield* modulesAbove(dirname(start));
 }
 
-/** The folder of a declared dependency of the package in `folder`. */
-export function findDependency(folder: string, name: string): string | undefined {
+/** Yarn's Plug'n'Play, and the caches of Deno and Bun, keep a map of dependencies and no `node_modules`. */
+function hasDependencyMap(folder: string): boolean {
+  const { pnp, deno, bun } = builtin("process").versions;
+  const usesModules = folder.includes("node_modules") || exists(builtin("path").join(folder, "node_modules"));
+  return Boolean(pnp || ((deno || bun) && !usesModules));
+}
+
+function lookUpInMap(folder: string, name: string): string[] {
   const { dirname, join } = builtin("path");
-  const { pnp, deno } = builtin("process").versions;
-  // Yarn's Plug'n'Play and Deno's own cache keep a map of dependencies, and no node_modules.
-  if (pnp || (deno && !folder.includes("node_modules"))) {
-    try {
-      return dirname(
-        builtin("module").createRequire(join(folder, "package.json")).resolve(`${name}/package.json`),
-      );
-    } catch {
-      return undefined;
-    }
+  const require = builtin("module").createRequire(join(folder, "package.json"));
+  try {
+    return [dirname(require.resolve(`${name}/package.json`))];
+  } catch {
+    // Each runtime has errors of its own for a package that is not there.
+    return [];
   }
-  const found = modulesAbove(folder)
-    .map((modules) => join(modules, name))
-    .find((candidate) => readManifest(candidate).name !== undefined);
-  return found && builtin("fs").realpathSync(found);
+}
+
+/**
+ * The folders of these declared dependencies of the package in `folder`. They are alternatives, so only
+ * the nearest `node_modules` that has any of them counts.
+ */
+export function findDependencies(folder: string, names: readonly string[]): string[] {
+  if (hasDependencyMap(folder)) return names.flatMap((name) => lookUpInMap(folder, name));
+  for (const modules of modulesAbove(folder)) {
+    const found = names
+      .map((name) => builtin("path").join(modules, name))
+      .filter((each) => readManifest(each).name);
+    if (found.length > 0) return found.map((each) => builtin("fs").realpathSync(each));
+  }
+  return [];
 }
 
 /** Where pnpm, or npm after a conflict, puts the dependencies of those of our packages that are in `modules`. */
 function modulesOfOurPackages(modules: string): string[] {
-  const { existsSync, readdirSync, realpathSync } = builtin("fs");
+  const { readdirSync, realpathSync } = builtin("fs");
   const { basename, dirname, join } = builtin("path");
   const scope = join(modules, "@bls");
-  return (existsSync(scope) ? readdirSync(scope) : [])
+  return (exists(scope) ? readdirSync(scope) : [])
     .map((entry) => join(scope, entry))
     .filter((folder) => readManifest(folder).version === BLS_VERSION)
     .map((folder) => realpathSync(folder))
@@ -73,16 +82,25 @@ function modulesOfOurPackages(modules: string): string[] {
     .filter((folder) => basename(folder) === "node_modules");
 }
 
-function findAboveBundle(bundle: string, { name, version }: Wanted): string {
-  const { dirname, join } = builtin("path");
+/** Every folder where a bundle in `folder` may find the package `name`, nearest first. */
+function* placesForBundle(folder: string, name: string): Generator<string> {
+  if (builtin("process").versions.pnp) yield* lookUpInMap(folder, name);
+  for (const above of modulesAbove(folder)) {
+    const queue = new Set([above]);
+    for (const modules of queue) {
+      yield builtin("path").join(modules, name);
+      for (const inner of modulesOfOurPackages(modules)) queue.add(inner);
+    }
+  }
+}
+
+function findForBundle(bundle: string, { name, version }: Wanted): string {
   const otherVersions = new Set<string>();
-  const queue = new Set(modulesAbove(dirname(bundle)));
-  for (const modules of queue) {
-    const manifest = readManifest(join(modules, name));
-    if (manifest.name === name && manifest.version === version)
-      return builtin("fs").realpathSync(join(modules, name));
-    if (manifest.name === name) otherVersions.add(String(manifest.version));
-    for (const inner of modulesOfOurPackages(modules)) queue.add(inner);
+  for (const place of placesForBundle(builtin("path").dirname(bundle), name)) {
+    const manifest = readManifest(place);
+    if (manifest.name !== name) continue;
+    if (manifest.version === version) return builtin("fs").realpathSync(place);
+    otherVersions.add(String(manifest.version));
   }
   const found = otherVersions.size > 0 ? `, only ${[...otherVersions].join(" and ")}` : "";
   throw new Error(`no node_modules above ${bundle} has ${name} ${version}${found}`);
@@ -104,8 +122,8 @@ export function findInstalled(owner: string, dependency?: Wanted): string {
   const file = fileOfCaller(findInstalled);
   if (!file) throw new Error(`${owner} is not running from a file`);
   const home = packageAround(file, owner);
-  if (!home) return findAboveBundle(file, dependency ?? { name: owner, version: BLS_VERSION });
-  const found = dependency ? findDependency(home, dependency.name) : home;
+  if (!home) return findForBundle(file, dependency ?? { name: owner, version: BLS_VERSION });
+  const found = dependency ? findDependencies(home, [dependency.name])[0] : home;
   if (!found) throw new Error(`${dependency?.name} is not installed`);
   return found;
 }
@@ -114,8 +132,7 @@ export function findInstalled(owner: string, dependency?: Wanted): string {
 export function readDependencyFile(owner: string, dependency: string, path: string): string | undefined {
   const caller = fileOfCaller(readDependencyFile);
   const home = caller && packageAround(caller, owner);
-  const folder = home && findDependency(home, dependency);
-  const { existsSync, readFileSync } = builtin("fs");
+  const folder = home && findDependencies(home, [dependency])[0];
   const file = folder && builtin("path").join(folder, path);
-  return file && existsSync(file) ? readFileSync(file, "utf8") : undefined;
+  return file && exists(file) ? builtin("fs").readFileSync(file, "utf8") : undefined;
 }

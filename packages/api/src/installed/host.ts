@@ -2,6 +2,7 @@
 
 interface Require {
   (specifier: string): unknown;
+  readonly cache: Readonly<Record<string, unknown>>;
   resolve(specifier: string): string;
 }
 
@@ -32,9 +33,19 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
   return found;
 }
 
+/** Under a permission model, asking about a forbidden path throws. Nothing could be loaded from there. */
+export function exists(path: string): boolean {
+  const fs = builtin("fs");
+  try {
+    return fs.existsSync(path);
+  } catch {
+    return false;
+  }
+}
+
 /** Loads exactly the file at this absolute path. */
 export function requireFile(file: string): unknown {
   // `require` would go on to try `file.js` and `file/index.js`.
-  if (!builtin("fs").existsSync(file)) throw new Error(`${file} is missing`);
+  if (!exists(file)) throw new Error(`${file} is missing`);
   return builtin("module").createRequire(file)(file);
 }

@@ -1,7 +1,8 @@
-import { builtin } from "./host.js";
+import { builtin, exists } from "./host.js";
 
 interface Frame {
   getFileName(): string | null | undefined;
+  getScriptNameOrSourceURL(): string | null | undefined;
   isEval(): boolean;
 }
 
@@ -13,20 +14,21 @@ interface StackTraces {
 }
 
 declare const __filename: unknown;
+declare const Bun: { readonly main: string };
 
-function frameOfCaller(callee: unknown): Frame | undefined {
-  // Under --frozen-intrinsics, only a fresh `Error` takes a hook.
-  const traces = (Object.isFrozen(Error) ? builtin("vm").runInNewContext("Error") : Error) as StackTraces;
+/** Gives nothing if the program has locked or wrapped this `Error`'s hooks. */
+function frameOfCaller(callee: unknown, traces: StackTraces): Frame | undefined {
   const { prepareStackTrace, stackTraceLimit } = traces;
   try {
-    traces.prepareStackTrace = (_: unknown, frames: readonly Frame[]) => frames[0];
-    traces.stackTraceLimit = 1;
+    Reflect.set(traces, "prepareStackTrace", (_: unknown, frames: readonly Frame[]) => frames[0]);
+    Reflect.set(traces, "stackTraceLimit", 1);
     const holder = new traces();
     traces.captureStackTrace(holder, callee);
-    return typeof holder.stack === "object" ? holder.stack : undefined;
+    const { stack } = holder;
+    return typeof stack === "object" && typeof stack?.isEval === "function" ? stack : undefined;
   } finally {
-    traces.prepareStackTrace = prepareStackTrace;
-    traces.stackTraceLimit = stackTraceLimit;
+    Reflect.set(traces, "prepareStackTrace", prepareStackTrace);
+    Reflect.set(traces, "stackTraceLimit", stackTraceLimit);
   }
 }
 
@@ -36,17 +38,29 @@ function fileAroundEval(): unknown {
   return isOwn ? __filename : undefined;
 }
 
+/** Deno and Bun put a frame through the bundle's source map, which leads to where the bundle was built. */
+function nameOf(frame: Frame): unknown {
+  if (frame.isEval()) return fileAroundEval();
+  const { bun, deno } = builtin("process").versions;
+  if (deno) return frame.getScriptNameOrSourceURL();
+  const name = frame.getFileName();
+  if (!bun || !name) return name;
+  const isLoaded = builtin("path").isAbsolute(name) && name in builtin("module").createRequire(name).cache;
+  return isLoaded ? name : Bun.main;
+}
+
 /**
- * The real path of the file whose code called `callee`.
+ * The path of the file whose code called `callee`.
  * SECURITY: only the stack tells the truth. Bundlers replace `import.meta.url` and `__filename` with
  * paths on the machine that built the bundle, and any library can set a global `__filename`.
  */
 export function fileOfCaller(callee: unknown): string | undefined {
-  const { existsSync, realpathSync } = builtin("fs");
-  const frame = frameOfCaller(callee);
-  const name = frame?.isEval() ? fileAroundEval() : frame?.getFileName();
+  const frame =
+    frameOfCaller(callee, Error as unknown as StackTraces) ??
+    frameOfCaller(callee, builtin("vm").runInNewContext("Error") as StackTraces);
+  const name = frame && nameOf(frame);
   if (typeof name !== "string") return undefined;
   const file = name.startsWith("file:") ? builtin("url").fileURLToPath(name) : name;
   // A script from `node -e` or standard input has a relative name, which would mean the working directory.
-  return builtin("path").isAbsolute(file) && existsSync(file) ? realpathSync(file) : undefined;
+  return builtin("path").isAbsolute(file) && exists(file) ? file : undefined;
 }
