@@ -38,17 +38,16 @@ struct Integer {
 
   // For a value that is not negative.
   bool isBelow(const uint64_t (&bound)[WORDS]) const {
-    for (int i = WORDS; i-- > 0;) {
-      if (word[i] != bound[i]) return word[i] < bound[i];
-    }
-    return false;
+    bool below = false;
+    for (int i = 0; i < WORDS; i++) below = (word[i] < bound[i]) | ((word[i] == bound[i]) & below);
+    return below;
   }
 
   void add(const uint64_t (&other)[WORDS]) {
     bool carry = false;
     for (int i = 0; i < WORDS; i++) {
       const bool overflowed = __builtin_add_overflow(word[i], uint64_t{carry}, &word[i]);
-      carry = __builtin_add_overflow(word[i], other[i], &word[i]) || overflowed;
+      carry = __builtin_add_overflow(word[i], other[i], &word[i]) | overflowed;
     }
   }
 

@@ -85,7 +85,7 @@ class Call {
       Digits digits;
       for (size_t part = 0; part < 2; part++) digits.set(part, Integer::read(first + placeInGt(k) + part * FP_BYTES));
       const Fp parts = digits.value();
-      value.c[k].lanes = shuffle<packing::repeated<2, 0>>(parts, parts);
+      value.c[k].lanes = shuffle<lane::repeated<2, 0>>(parts, parts);
     }
     return value;
   }
@@ -110,7 +110,7 @@ template <int Degree>
 NOINLINE void writePoint(uint8_t* reply, const Point<Solo<Degree>>& point) {
   const Solo<Degree> overZ = inverse(point.z);
   Solo<Degree> x, y;
-  multiplyEach<Solo<Degree>>({{x, point.x, overZ}, {y, point.y, overZ}});
+  multiplyEach(job(x, point.x, overZ), job(y, point.y, overZ));
   // Two parts at a time, each in a lane.
   if constexpr (Degree == 1) {
     writeElements(reply + 1, FP_BYTES, 2, shuffle<lane::alternating>(x.lanes, y.lanes));

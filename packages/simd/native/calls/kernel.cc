@@ -1,5 +1,8 @@
 // The kernel's one entry. A request starts with its operation, and with 1 or 2 for the group: for
 // VERIFY, that of the keys. src/kernel/operations.ts is the other side.
+// The fence comes first, so that it holds for all the rest.
+#include "tower/fence.h"
+
 #include "calls/batch.h"
 #include "calls/single.h"
 #include "pairing/final-exponentiation.h"

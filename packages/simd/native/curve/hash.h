@@ -37,7 +37,7 @@ NOINLINE Point<F> applyIsogeny(const F& numerator, const F& denominator, const F
   // The polynomial at x, times the denominator to its degree.
   const auto evaluate = [&](const auto* coefficients, size_t count) {
     F value(coefficients[count - 1]);
-    for (size_t i = 1; i < count; i++) multiplyEach<F>({{value, value, numerator, F(coefficients[count - 1 - i]), powers[i]}});
+    for (size_t i = 1; i < count; i++) multiplyEach(job(value, value, numerator, F(coefficients[count - 1 - i]), powers[i]));
     return value;
   };
   // The numerator of x is one degree above its denominator. Those of y have equal degrees.
@@ -45,7 +45,7 @@ NOINLINE Point<F> applyIsogeny(const F& numerator, const F& denominator, const F
   const F yBelow = evaluate(C::yDenominator, lengthOf(C::yDenominator));
   const F xAbove = evaluate(C::xNumerator, lengthOf(C::xNumerator)), yAbove = mul(evaluate(C::yNumerator, lengthOf(C::yNumerator)), y);
   Point<F> image;
-  multiplyEach<F>({{image.x, xAbove, yBelow}, {image.y, yAbove, xBelow}, {image.z, xBelow, yBelow}});
+  multiplyEach(job(image.x, xAbove, yBelow), job(image.y, yAbove, xBelow), job(image.z, xBelow, yBelow));
   // The kernel maps to the identity (6.6.3).
   return select(isZero(image.z), Point<F>::identity(), image);
 }

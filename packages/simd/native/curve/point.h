@@ -62,7 +62,7 @@ template <class F>
 NOINLINE Mask equal(const Point<F>& p, const Point<F>& q) {
   const F minusZ = -p.z;
   F xGap, yGap;
-  multiplyEach<F>({{xGap, p.x, q.z, q.x, minusZ}, {yGap, p.y, q.z, q.y, minusZ}});
+  multiplyEach(job(xGap, p.x, q.z, q.x, minusZ), job(yGap, p.y, q.z, q.y, minusZ));
   return isZero(xGap) & isZero(yGap);
 }
 
@@ -70,11 +70,12 @@ NOINLINE Mask equal(const Point<F>& p, const Point<F>& q) {
 template <class F>
 NOINLINE void add(Point<F>& out, const Point<F>& p, const Point<F>& q) {
   F xx, yy, zz, xyAll, yzAll, xzAll;
-  multiplyEach<F>({{xx, p.x, q.x}, {yy, p.y, q.y}, {zz, p.z, q.z}, {xyAll, p.x + p.y, q.x + q.y}, {yzAll, p.y + p.z, q.y + q.z}, {xzAll, p.x + p.z, q.x + q.z}});
+  multiplyEach(job(xx, p.x, q.x), job(yy, p.y, q.y), job(zz, p.z, q.z),
+               job(xyAll, p.x + p.y, q.x + q.y), job(yzAll, p.y + p.z, q.y + q.z), job(xzAll, p.x + p.z, q.x + q.z));
   // The cross terms, such as x1 y2 + x2 y1.
   const F xy = xyAll - xx - yy, yz = yzAll - yy - zz, xz3b = timesB<F, 3>(xzAll - xx - zz);
   const F minus = yy - timesB<F, 3>(zz), plus = yy + timesB<F, 3>(zz), xx3 = times<3>(xx);
-  multiplyEach<F>({{out.x, xy, minus, -yz, xz3b}, {out.y, plus, minus, xx3, xz3b}, {out.z, yz, plus, xx3, xy}});
+  multiplyEach(job(out.x, xy, minus, -yz, xz3b), job(out.y, plus, minus, xx3, xz3b), job(out.z, yz, plus, xx3, xy));
 }
 
 template <class F>
@@ -91,9 +92,10 @@ struct Doubling {
 
   NOINLINE explicit Doubling(Point<F>& p) {
     F zz, xy, plusSquared, zz3bSquared;
-    multiplyEach<F>({{yy, p.y}, {zz, p.z}, {yz, p.y, p.z}, {xy, p.x, p.y}});
+    multiplyEach(job(yy, p.y), job(zz, p.z), job(yz, p.y, p.z), job(xy, p.x, p.y));
     zz3b = timesB<F, 3>(zz);
-    multiplyEach<F>({{plusSquared, yy + times<3>(zz3b)}, {zz3bSquared, zz3b}, {p.x, xy, times<2>(yy) - times<6>(zz3b)}, {p.z, yy, times<8>(yz)}});
+    multiplyEach(job(plusSquared, yy + times<3>(zz3b)), job(zz3bSquared, zz3b),
+                 job(p.x, xy, times<2>(yy) - times<6>(zz3b)), job(p.z, yy, times<8>(yz)));
     p.y = plusSquared - times<12>(zz3bSquared);
   }
 };
@@ -104,18 +106,18 @@ template <class F>
 NOINLINE void doubleInJacobian(Point<F>& p, int count) {
   auto& [x, y, z] = p;
   F xx, yy, slopeSquared, xyy;
-  multiplyEach<F>({{yy, z}, {x, x, z}});
+  multiplyEach(job(yy, z), job(x, x, z));
   y = mul(F(times<2>(y)), yy);
   for (; count > 0; count--) {
-    multiplyEach<F>({{xx, x}, {yy, y}});
+    multiplyEach(job(xx, x), job(yy, y));
     const F slope = times<3>(xx);
-    multiplyEach<F>({{slopeSquared, slope}, {xyy, x, yy}});
+    multiplyEach(job(slopeSquared, slope), job(xyy, x, yy));
     x = slopeSquared - times<2>(xyy);
     // z goes first, so it reads y before that is written.
-    multiplyEach<F>({{z, y, z}, {y, slope, times<2>(xyy - x), -yy, yy}});
+    multiplyEach(job(z, y, z), job(y, slope, times<2>(xyy - x), -yy, yy));
   }
   const F z2 = times<2>(z);
-  multiplyEach<F>({{yy, z}, {x, x, z2}});
+  multiplyEach(job(yy, z), job(x, x, z2));
   z = mul(yy, z2);
   y = select(isZero(z), F::one(), y);
 }

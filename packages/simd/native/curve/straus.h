@@ -36,7 +36,7 @@ struct WindowTable {
   // Null where a lane has no term.
   const uint8_t* weights[WIDTH<F>];
 
-  NOINLINE void fill(const Point<F>& point) {
+  NOINLINE void setMultiples(const Point<F>& point) {
     multiples[0] = Point<F>::identity();
     multiples[1] = point;
     for (size_t k = 2; k <= SIZE; k++) {
@@ -83,7 +83,7 @@ SoloPoint<F> sumAlone(const PointList<F>& points, Terms terms, size_t weightByte
   const Buffer<WindowTable<SoloOf<F>>> tables(terms.count);
   for (size_t i = 0; i < terms.count; i++) {
     tables[i].weights[0] = terms[i].weight;
-    tables[i].fill(points.solo(terms[i].point));
+    tables[i].setMultiples(points.solo(terms[i].point));
   }
   return sumByTables(tables, weightBytes);
 }
@@ -98,7 +98,7 @@ Point<F> sumSideBySide(const PointList<F>& points, const Terms (&sums)[LANES], s
       tables[i].weights[lane] = i < sums[lane].count ? sums[lane][i].weight : nullptr;
       count += i < sums[lane].count;
     }
-    tables[i].fill(points.gather(count, [&](size_t lane) { return sums[lane][i].point; }));
+    tables[i].setMultiples(points.gather(count, [&](size_t lane) { return sums[lane][i].point; }));
   }
   return sumByTables(tables, weightBytes);
 }

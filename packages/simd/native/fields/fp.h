@@ -12,24 +12,53 @@ struct Job {
   static_assert(MOST_PRODUCTS * F::DEGREE <= MOST_WEIGHT);
 
   F* out;
-  size_t products;
+  uint8_t products;
+  bool isSquare = false;
   const F *left[MOST_PRODUCTS], *right[MOST_PRODUCTS];
 
-  INLINE Job(F& result, const F& a) : Job(result, a, a) {}
+  INLINE Job(F& result, const F& a) : Job(result, a, a) { isSquare = true; }
   INLINE Job(F& result, const F& a, const F& b) : out(&result), products(1) { set(0, a, b); }
   INLINE Job(F& result, const F& a, const F& b, const F& c, const F& d) : Job(result, a, b) { set(products++, c, d); }
   INLINE Job(F& result, const F& a, const F& b, const F& c, const F& d, const F& e, const F& f) : Job(result, a, b, c, d) {
     set(products++, e, f);
   }
 
-  INLINE bool isSquare() const { return products == 1 && left[0] == right[0]; }
-
  private:
   INLINE void set(size_t index, const F& a, const F& b) { left[index] = &a, right[index] = &b; }
 };
 
+// A job whose type counts its factors. From these types, the prover learns each list of jobs that the kernel forms.
+template <class F, int Factors>
+struct CountedJob {
+  Job<F> uncounted;
+};
+
+// F itself, where it is not to be deduced, so that a sum is settled on its way in.
+template <class F>
+struct Settled {
+  using Type = const F&;
+};
+template <class F>
+using Operand = typename Settled<F>::Type;
+
+// out = a^2.
+template <class F>
+INLINE CountedJob<F, 1> job(F& out, Operand<F> a) { return {{out, a}}; }
+
+// out = a b, and then a b + c d, and a b + c d + e f.
+template <class F>
+INLINE CountedJob<F, 2> job(F& out, Operand<F> a, Operand<F> b) { return {{out, a, b}}; }
+
+template <class F>
+INLINE CountedJob<F, 4> job(F& out, Operand<F> a, Operand<F> b, Operand<F> c, Operand<F> d) { return {{out, a, b, c, d}}; }
+
+template <class F>
+INLINE CountedJob<F, 6> job(F& out, Operand<F> a, Operand<F> b, Operand<F> c, Operand<F> d, Operand<F> e, Operand<F> f) {
+  return {{out, a, b, c, d, e, f}};
+}
+
 INLINE void accumulate(Wide& total, const Job<Fp>& job) {
-  if (job.isSquare()) return total.setSquare(job.left[0]->limb);
+  if (job.isSquare) return total.setSquare(job.left[0]->limb);
   total.setProduct(job.left[0]->limb, job.right[0]->limb);
   for (size_t n = 1; n < job.products; n++) total.addProduct(job.left[n]->limb, job.right[n]->limb);
 }
@@ -48,8 +77,25 @@ NOINLINE void runJobs(const Job<Fp>* jobs, size_t count) {
 }
 
 // Jobs that may run side by side, so no result is a factor of a later job.
-template <class F, size_t Count>
-INLINE void multiplyEach(const Job<F> (&jobs)[Count]) { runJobs(jobs, Count); }
+template <class F, int... Factors>
+INLINE void multiplyEach(const CountedJob<F, Factors>&... jobs) {
+  const Job<F> list[] = {jobs.uncounted...};
+  runJobs(list, sizeof...(jobs));
+}
+
+// For long chains of squarings, which have no time for a list of jobs.
+INLINE void squareInPlace(Fp& a) {
+  Wide total;
+  total.setSquare(a.limb);
+  reduce(a.limb, total);
+}
+
+INLINE void squareInPlace(Fp& a, Fp& b) {
+  Wide first, second;
+  first.setSquare(a.limb);
+  second.setSquare(b.limb);
+  reduceTwo(a.limb, first, b.limb, second);
+}
 
 template <class F>
 concept Element = requires { F::one(); };
@@ -57,22 +103,26 @@ concept Element = requires { F::one(); };
 template <Element F>
 NOINLINE F mul(const F& a, const F& b) {
   F out;
-  multiplyEach<F>({{out, a, b}});
+  multiplyEach(job(out, a, b));
   return out;
 }
 
 template <Element F>
-INLINE F sqr(const F& a) { return mul(a, a); }
+NOINLINE F sqr(const F& a) {
+  F out;
+  multiplyEach(job(out, a));
+  return out;
+}
 
 // a b + c d.
 template <Element F>
 NOINLINE F dot(const F& a, const F& b, const F& c, const F& d) {
   F out;
-  multiplyEach<F>({{out, a, b, c, d}});
+  multiplyEach(job(out, a, b, c, d));
   return out;
 }
 
-// Integers of up to 384 bits, one a lane, as plain limbs. Their size is that of two signed limbs.
+// Integers of up to 384 bits, one a lane, as plain limbs.
 struct Digits {
   Lanes limb[LIMBS] = {};
 
@@ -91,8 +141,8 @@ struct Digits {
 
   Fp value() const { return times(R_MOD_P); }
 
-  // The integers over R, with no multiplication. They must be below p.
-  Fp overR() const { return sumOf<2>([this](int i) FLAT { return limb[i]; }); }
+  // The integers over R, with no multiplication.
+  Fp overR() const { return sumOf<MOST_TERMS>([this](int i) FLAT { return limb[i]; }); }
 };
 
 // Elements out of Montgomery form.

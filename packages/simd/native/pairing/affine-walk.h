@@ -14,12 +14,12 @@ struct PairBlock {
 NOINLINE bool invertAll(Span<Fp> values) {
   const Buffer<Fp> upTo(values.count);
   upTo[0] = values[0];
-  for (size_t n = 1; n < values.count; n++) multiplyEach<Fp>({{upTo[n], upTo[n - 1], values[n]}});
+  for (size_t n = 1; n < values.count; n++) multiplyEach(job(upTo[n], upTo[n - 1], values[n]));
   if (isZero(upTo[values.count - 1])) return false;
   Fp rest[2] = {invertLanes(upTo[values.count - 1]), {}};
   int current = 0;
   for (size_t n = values.count - 1; n > 0; n--, current = 1 - current) {
-    multiplyEach<Fp>({{rest[1 - current], rest[current], values[n]}, {values[n], rest[current], upTo[n - 1]}});
+    multiplyEach(job(rest[1 - current], rest[current], values[n]), job(values[n], rest[current], upTo[n - 1]));
   }
   values[0] = rest[current];
   return true;
@@ -29,8 +29,8 @@ NOINLINE bool invertAll(Span<Fp> values) {
 NOINLINE void multiplyByMonicLine(Fp12<Fp2>& out, const Fp12<Fp2>& f, const Fp2& l0, const Fp2& l2) {
   const Fp2 xi2 = xiTimes(l2), *c = f.c;
   Fp2* o = out.c;
-  multiplyEach<Fp2>({{o[0], c[0], l0, c[4], xi2}, {o[1], c[1], l0, c[5], xi2}, {o[2], c[2], l0, c[0], l2},
-                     {o[3], c[3], l0, c[1], l2}, {o[4], c[4], l0, c[2], l2}, {o[5], c[5], l0, c[3], l2}});
+  multiplyEach(job(o[0], c[0], l0, c[4], xi2), job(o[1], c[1], l0, c[5], xi2), job(o[2], c[2], l0, c[0], l2),
+               job(o[3], c[3], l0, c[1], l2), job(o[4], c[4], l0, c[2], l2), job(o[5], c[5], l0, c[3], l2));
   for (size_t k = 0; k < 3; k++) {
     const auto turned = timesXi(c[k + 3]);
     o[k].c0 = o[k].c0 + turned.c0;
@@ -75,7 +75,7 @@ NOINLINE bool walkAffine(Fp12<Fp2>& result, Span<const PairBlock> blocks) {
     AffineWalk& walk = walks[n];
     walk.x = walk.qx = mul(q.x, overQz);
     walk.y = walk.qy = mul(q.y, overQz);
-    multiplyEach<Fp>({{walk.slopeFactor, -p.x, overPy}, {walk.constantFactor, p.z, overPy}});
+    multiplyEach(job(walk.slopeFactor, -p.x, overPy), job(walk.constantFactor, p.z, overPy));
   }
 
   bool regular = true;

@@ -17,12 +17,12 @@ template <class F>
 NOINLINE void multiplyByLine(Fp12<F>& out, const Fp12<F>& f, const Line<F>& line) {
   const auto& [l0, l2, l3] = line;
   const F xi2 = xiTimes(l2), xi3 = xiTimes(l3), *c = f.c;
-  multiplyEach<F>({{out.c[0], c[0], l0, c[4], xi2, c[3], xi3},
-                   {out.c[1], c[1], l0, c[5], xi2, c[4], xi3},
-                   {out.c[2], c[2], l0, c[0], l2, c[5], xi3},
-                   {out.c[3], c[3], l0, c[1], l2, c[0], l3},
-                   {out.c[4], c[4], l0, c[2], l2, c[1], l3},
-                   {out.c[5], c[5], l0, c[3], l2, c[2], l3}});
+  multiplyEach(job(out.c[0], c[0], l0, c[4], xi2, c[3], xi3),
+               job(out.c[1], c[1], l0, c[5], xi2, c[4], xi3),
+               job(out.c[2], c[2], l0, c[0], l2, c[5], xi3),
+               job(out.c[3], c[3], l0, c[1], l2, c[0], l3),
+               job(out.c[4], c[4], l0, c[2], l2, c[1], l3),
+               job(out.c[5], c[5], l0, c[3], l2, c[2], l3));
 }
 
 // The multiples of Q, and the lines through them. Scale is what `asScale` gives for P's field.
@@ -58,7 +58,7 @@ struct Walk {
   // The line through two points is their cross product. In G2, T is never Q or -Q here.
   NOINLINE void addStep(Line<F>& line) {
     F a, b, c;
-    multiplyEach<F>({{a, t.y, q.z, -t.z, q.y}, {b, t.z, q.x, -t.x, q.z}, {c, t.x, q.y, -t.y, q.x}});
+    multiplyEach(job(a, t.y, q.z, -t.z, q.y), job(b, t.z, q.x, -t.x, q.z), job(c, t.x, q.y, -t.y, q.x));
     scaleEach({Scaling<F, Scale>{line.c0, c, p.z}, {line.c2, a, p.x}, {line.c3, b, p.y}});
     add(t, t, q);
   }

@@ -15,8 +15,8 @@ struct QuarticSquare {
 
   NOINLINE QuarticSquare(const F& low, const F& high) : x(low), y(high), sum(x + y), turned(x + timesXi(y)) {}
 
-  INLINE Job<F> job0() { return {xy, x, y}; }
-  INLINE Job<F> job1() { return {both, sum, turned}; }
+  INLINE auto job0() { return job(xy, x, y); }
+  INLINE auto job1() { return job(both, sum, turned); }
 
   NOINLINE void replaceEven(F& old) const { old = times<3>(both - xy - timesXi(xy)) - times<2>(old); }
   NOINLINE void replaceOdd(F& old) const { old = times<6>(xy) + times<2>(old); }
@@ -31,7 +31,7 @@ inline void replaceBAndC(Gt& a, const QuarticSquare& b, const QuarticSquare& c) 
 
 NOINLINE void squareCyclotomic(Gt& value) {
   QuarticSquare a(value.c[0], value.c[3]), b(value.c[1], value.c[4]), c(value.c[2], value.c[5]);
-  multiplyEach<Solo<2>>({a.job0(), a.job1(), b.job0(), b.job1(), c.job0(), c.job1()});
+  multiplyEach(a.job0(), a.job1(), b.job0(), b.job1(), c.job0(), c.job1());
   a.replaceEven(value.c[0]);
   a.replaceOdd(value.c[3]);
   replaceBAndC(value, b, c);
@@ -40,7 +40,7 @@ NOINLINE void squareCyclotomic(Gt& value) {
 // Karabina (2013): the new B and C do not depend on A, so a run of squarings can leave A stale.
 NOINLINE void squareCompressed(Gt& value) {
   QuarticSquare b(value.c[1], value.c[4]), c(value.c[2], value.c[5]);
-  multiplyEach<Solo<2>>({b.job0(), b.job1(), c.job0(), c.job1()});
+  multiplyEach(b.job0(), b.job1(), c.job0(), c.job1());
   replaceBAndC(value, b, c);
 }
 
@@ -53,11 +53,11 @@ NOINLINE bool decompress(Gt (&values)[3]) {
   if (isZero(all)) return false;
   const F overAll = inverse(all), overFirstTwo = mul(overAll, values[2].c[1]);
   F over[3];
-  multiplyEach<F>({{over[0], overFirstTwo, values[1].c[1]}, {over[1], overFirstTwo, values[0].c[1]}, {over[2], overAll, firstTwo}});
+  multiplyEach(job(over[0], overFirstTwo, values[1].c[1]), job(over[1], overFirstTwo, values[0].c[1]), job(over[2], overAll, firstTwo));
   for (size_t n = 0; n < 3; n++) {
     F* c = values[n].c;
     F square5, square2, product15, product24;
-    multiplyEach<F>({{square5, c[5]}, {square2, c[2]}, {product15, c[1], c[5]}, {product24, c[2], c[4]}});
+    multiplyEach(job(square5, c[5]), job(square2, c[2]), job(product15, c[1], c[5]), job(product24, c[2], c[4]));
     c[3] = mul(F(timesXi(square5) + times<3>(square2) - times<2>(c[4])), over[n]);
     c[0] = timesXi(times<2>(sqr(c[3])) + product15 - times<3>(product24)) + F::one();
   }

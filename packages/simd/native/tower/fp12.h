@@ -35,9 +35,9 @@ class CubicProduct {
   // Every `stride`th item of each list.
   CubicProduct(const F* left, const F* right, size_t stride) : a(left), b(right), s(stride), xi1(xiTimes(b[s])), xi2(xiTimes(b[2 * s])) {}
 
-  INLINE Job<F> job0() { return {c0, a[0], b[0], a[s], xi2, a[2 * s], xi1}; }
-  INLINE Job<F> job1() { return {c1, a[0], b[s], a[s], b[0], a[2 * s], xi2}; }
-  INLINE Job<F> job2() { return {c2, a[0], b[2 * s], a[s], b[s], a[2 * s], b[0]}; }
+  INLINE auto job0() { return job(c0, a[0], b[0], a[s], xi2, a[2 * s], xi1); }
+  INLINE auto job1() { return job(c1, a[0], b[s], a[s], b[0], a[2 * s], xi2); }
+  INLINE auto job2() { return job(c2, a[0], b[2 * s], a[s], b[s], a[2 * s], b[0]); }
 
  private:
   const F *a, *b;
@@ -51,7 +51,7 @@ NOINLINE Gt mul(const Gt& a, const Gt& b) {
   F aSum[3], bSum[3];
   for (size_t k = 0; k < 3; k++) aSum[k] = plus(a.c[2 * k], a.c[2 * k + 1]), bSum[k] = plus(b.c[2 * k], b.c[2 * k + 1]);
   CubicProduct<F> even(a.c, b.c, 2), odd(a.c + 1, b.c + 1, 2), both(aSum, bSum, 1);
-  multiplyEach<F>({even.job0(), even.job1(), even.job2(), odd.job0(), odd.job1(), odd.job2(), both.job0(), both.job1(), both.job2()});
+  multiplyEach(even.job0(), even.job1(), even.job2(), odd.job0(), odd.job1(), odd.job2(), both.job0(), both.job1(), both.job2());
   return {{even.c0 + timesXi(odd.c2), both.c0 - even.c0 - odd.c0, even.c1 + odd.c0, both.c1 - even.c1 - odd.c1, even.c2 + odd.c1,
            both.c2 - even.c2 - odd.c2}};
 }
@@ -63,7 +63,7 @@ NOINLINE void square(Fp12<F>& out, const Fp12<F>& a) {
   const F sum[] = {plus(c[0], c[1]), plus(c[2], c[3]), plus(c[4], c[5])};
   const F turned[] = {c[0] + timesXi(c[5]), plus(c[2], c[1]), plus(c[4], c[3])};
   CubicProduct<F> ab(c, c + 1, 2), both(sum, turned, 1);
-  multiplyEach<F>({ab.job0(), ab.job1(), ab.job2(), both.job0(), both.job1(), both.job2()});
+  multiplyEach(ab.job0(), ab.job1(), ab.job2(), both.job0(), both.job1(), both.job2());
   out = {{both.c0 - ab.c0 - timesXi(ab.c2), plus(ab.c0, ab.c0), both.c1 - ab.c1 - ab.c0, plus(ab.c1, ab.c1), both.c2 - ab.c2 - ab.c1,
           plus(ab.c2, ab.c2)}};
 }
@@ -76,8 +76,8 @@ NOINLINE Gt conjugate(Gt a) {
 
 inline Gt multiplyCoefficients(const Gt& a, const Gt& b) {
   Gt out;
-  const auto job = [&](size_t k) FLAT { return Job<Solo<2>>(out.c[k], a.c[k], b.c[k]); };
-  multiplyEach<Solo<2>>({job(0), job(1), job(2), job(3), job(4), job(5)});
+  const auto jobAt = [&](size_t k) FLAT { return job(out.c[k], a.c[k], b.c[k]); };
+  multiplyEach(jobAt(0), jobAt(1), jobAt(2), jobAt(3), jobAt(4), jobAt(5));
   return out;
 }
 

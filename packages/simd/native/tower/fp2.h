@@ -101,7 +101,7 @@ NOINLINE void square(Fp2& out, const Fp2& a) {
 
 NOINLINE void runJobs(const Job<Fp2>* jobs, size_t count) {
   for (const Job<Fp2>& job : Span<const Job<Fp2>>{jobs, count}) {
-    if (job.isSquare()) square(*job.out, *job.left[0]);
+    if (job.isSquare) square(*job.out, *job.left[0]);
     else multiplyAndAdd(job);
   }
 }
@@ -116,7 +116,7 @@ struct Scaling {
 
 template <size_t Count>
 INLINE void scaleEach(const Scaling<Fp2, Fp> (&scalings)[Count]) {
-  for (const auto& [out, value, factor] : scalings) multiplyEach<Fp>({{out.c0, value.c0, factor}, {out.c1, value.c1, factor}});
+  for (const auto& [out, value, factor] : scalings) multiplyEach(job(out.c0, value.c0, factor), job(out.c1, value.c1, factor));
 }
 
 inline Fp2 scale(const Fp2& a, const Fp& factor) {

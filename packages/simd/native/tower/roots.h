@@ -9,18 +9,17 @@ namespace bls {
 constexpr size_t IN_STEP = 2;
 
 NOINLINE void squareRepeatedly(Fp* x, size_t blocks, int times) {
-  Wide first, second;
   if (blocks == 1) {
-    for (; times > 0; times--) first.setSquare(x[0].limb), reduce(x[0].limb, first);
+    for (; times > 0; times--) squareInPlace(x[0]);
   } else {
-    for (; times > 0; times--) first.setSquare(x[0].limb), second.setSquare(x[1].limb), reduceTwo(x[0].limb, first, x[1].limb, second);
+    for (; times > 0; times--) squareInPlace(x[0], x[1]);
   }
 }
 
 NOINLINE void raiseToPMinus3Over4(Fp (&x)[IN_STEP], size_t blocks) {
   const auto multiply = [blocks](Fp* out, const Fp* a, const Fp* b) {
-    const Job<Fp> jobs[] = {{out[0], a[0], b[0]}, {out[1], a[1], b[1]}};
-    runJobs(jobs, blocks);
+    if (blocks == 1) multiplyEach(job(out[0], a[0], b[0]));
+    else multiplyEach(job(out[0], a[0], b[0]), job(out[1], a[1], b[1]));
   };
   Fp oddPowers[16][IN_STEP], squared[IN_STEP];
   for (size_t n = 0; n < blocks; n++) oddPowers[0][n] = x[n];

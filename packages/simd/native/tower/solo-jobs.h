@@ -10,9 +10,6 @@ inline const Fp NOTHING = {};
 template <size_t Boundary>
 constexpr size_t joinedAt(size_t lane) { return lane < Boundary ? lane : LANES + lane; }
 
-template <size_t Width, size_t Slot>
-constexpr size_t repeated(size_t lane) { return Slot * Width + lane % Width; }
-
 // The lanes in slots of `Width`, each from an element of its own.
 template <size_t Width>
 struct Slots {
@@ -47,7 +44,7 @@ struct Slots {
 template <size_t Width, size_t Slot = 0, class F, class LimbAt>
 INLINE void unpack(LimbAt limbAt, const Job<F>* jobs, size_t count, size_t stride = 1) {
   if (Slot * stride >= count) return;
-  jobs[Slot * stride].out->lanes.fill([&](int i) FLAT { return shuffle<repeated<Width, Slot>>(limbAt(i)); });
+  jobs[Slot * stride].out->lanes.fill([&](int i) FLAT { return shuffle<lane::repeated<Width, Slot>>(limbAt(i)); });
   if constexpr (Slot + 1 < LANES / Width) unpack<Width, Slot + 1>(limbAt, jobs, count, stride);
 }
 
@@ -66,7 +63,7 @@ struct Group : Span<const Job<F>> {
   bool allSquares = true;
 
   INLINE Group(const Job<F>* jobs, size_t length) : Span<const Job<F>>{jobs, length} {
-    for (const Job<F>& job : *this) products = max(products, job.products), allSquares &= job.isSquare();
+    for (const Job<F>& job : *this) products = max<size_t>(products, job.products), allSquares &= job.isSquare;
   }
 
   // One side of product n, of every `stride`th job from `first`.
@@ -137,7 +134,7 @@ NOINLINE void gather(Fp2& out, const Group<Solo<2>>& group, bool isLeft, size_t 
 NOINLINE void multiplyAcross(const Group<Solo<2>>& group) {
   Fp2 a[3], b[3], results;
   Job<Fp2> job(results, a[0], b[0], a[1], b[1], a[2], b[2]);
-  job.products = group.products;
+  job.products = uint8_t(group.products);
   for (size_t n = 0; n < group.products; n++) gather(a[n], group, true, n), gather(b[n], group, false, n);
   multiplyAndAdd(job);
   const Lanes *c0 = results.c0.limb, *c1 = results.c1.limb;

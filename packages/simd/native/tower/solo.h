@@ -11,6 +11,8 @@ constexpr size_t evens(size_t lane) { return lane & ~size_t{1}; }
 constexpr size_t odds(size_t lane) { return lane | 1; }
 template <size_t Distance>
 constexpr size_t partners(size_t lane) { return lane ^ Distance; }
+template <size_t Width, size_t Slot>
+constexpr size_t repeated(size_t lane) { return Slot * Width + lane % Width; }
 // These read two vectors.
 constexpr size_t alternating(size_t lane) { return lane + lane % 2 * LANES; }
 constexpr size_t bothEvens(size_t lane) { return evens(lane) + lane % 2 * LANES; }

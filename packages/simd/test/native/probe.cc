@@ -73,7 +73,7 @@ void heaviest(Probe& probe) {
   using S = SoloOf<F>;
   const F a = probe.next<F>(), b = probe.next<F>();
   F out;
-  multiplyEach<F>({{out, a, b, a, b, a, b}});
+  multiplyEach(job(out, a, b, a, b, a, b));
   probe.put(out);
   S left[LANES], right[LANES], results[LANES];
   const Buffer<Job<S>> jobs(LANES);

@@ -1,5 +1,5 @@
 // Montgomery arithmetic on small signed limbs, whose products add up in whole words. The field that
-// includes this supplies `product`, `Splitter`, `quotientOf` and the limits that bounds.h checks.
+// includes this supplies `product`, `Splitter` and the limits that bounds.h checks.
 #pragma once
 #include "fields/signed/bounds.h"
 
@@ -7,9 +7,16 @@ namespace bls {
 
 constexpr bool LIMBS_ARE_SIGNED = true;
 
+// The integer nearest to top * RECIPROCAL.
+INLINE Lanes quotientOf(Lanes top) {
+  Lanes quotient, unused;
+  Splitter<QUOTIENT_BITS>()(product(top, splat(*opaque(&SCALED_RECIPROCAL))), unused, quotient);
+  return quotient;
+}
+
 // Takes the nearest multiple of p from a sum, and moves each limb's excess up by one place.
 NOINLINE void settle(Lanes* x) {
-  const Splitter split;
+  const Splitter<LIMB_BITS> split;
   const Word* p = opaque(P);
   const Lanes q = quotientOf(x[LIMBS - 1]);
   Lanes below = {};
@@ -65,7 +72,7 @@ struct Wide {
   // column is then its own low part.
   INLINE void clearColumns(int first) {
     const int rows = min(ROWS, STEPS - 1 - first);
-    const Splitter split;
+    const Splitter<LIMB_BITS> split;
     const Word* friendly = opaque(FRIENDLY);
     Lanes m[ROWS], limb[LIMBS], carry;
     split(column[first], m[0], carry);
@@ -88,7 +95,7 @@ struct Wide {
   // The carries go in several runs that do not wait for one another, and then the runs are joined.
   INLINE void finish(Lanes* __restrict out) {
     constexpr int RUN = 4 + LIMBS % 4 / 2, RUNS = (LIMBS + RUN - 1) / RUN;
-    const Splitter split;
+    const Splitter<LIMB_BITS> split;
     const Word* p = opaque(P);
     const Lanes* rest = column + STEPS;
     Lanes m, unused, carry[RUNS], lowest;

@@ -9,6 +9,9 @@ namespace bls {
 // the other, and the weights in one reduction add up to at most MOST_WEIGHT.
 constexpr int MOST_TERMS = 256, MOST_WEIGHT = 6;
 
+// One over p's top limb is about SCALED_RECIPROCAL / 2^QUOTIENT_BITS.
+constexpr Word SCALED_RECIPROCAL = Word((int64_t{1} << QUOTIENT_BITS) / int64_t(P[LIMBS - 1]));
+
 namespace bounds {
 
 constexpr double sizeOf(double x) { return x < 0 ? -x : x; }
@@ -31,6 +34,7 @@ constexpr double LOWER = LIMB / (RADIX - 1), TOP = VALUE * P_MOST + LOWER;
 static_assert(TOP <= LIMB);
 
 // `settle`: the quotient, what it leaves, and the one carry that each limb takes.
+constexpr double RECIPROCAL = double(SCALED_RECIPROCAL) / twoToThe(QUOTIENT_BITS);
 constexpr double QUOTIENT = MOST_TERMS * TOP * RECIPROCAL + 0.51;
 constexpr double RECIPROCAL_ERROR = max(sizeOf(1 - RECIPROCAL * P_LEAST), sizeOf(1 - RECIPROCAL * P_MOST));
 static_assert(MOST_TERMS * TOP <= LARGEST_FACTOR || sizeof(Lanes) == 16, "the top limb of a sum is a factor of the quotient");

@@ -17,11 +17,12 @@ constexpr size_t LANES = 2;
 namespace bls {
 
 constexpr double LARGEST_COLUMN = 0x1p53, LARGEST_FACTOR = 0x1p26;
-constexpr int ROWS = 4;
+constexpr int ROWS = 4, QUOTIENT_BITS = 36;
 
 INLINE Lanes product(Lanes a, Lanes b) { return a * b; }
 
-// x = low + 2^24 carry, with low in [-2^23, 2^23]. Doubles near 3 * 2^75 are 2^24 apart, so adding it rounds.
+// x = low + 2^Bits carry, with low at most 2^Bits / 2 in size. Doubles near 3 * 2^(51 + Bits) are 2^Bits apart, so adding that rounds.
+template <int Bits>
 class Splitter {
  public:
   INLINE void operator()(Lanes x, Lanes& low, Lanes& carry) const {
@@ -31,18 +32,9 @@ class Splitter {
   }
 
  private:
-  static constexpr Word CONSTANTS[] = {0x3p75, 0x1p-24};
+  static constexpr Word UNIT = Word(int64_t{1} << Bits), CONSTANTS[] = {0x3p51 * UNIT, 1 / UNIT};
   const Lanes rounder = splat(opaque(CONSTANTS)[0]), scale = splat(opaque(CONSTANTS)[1]);
 };
-
-// The integer nearest to top * RECIPROCAL.
-constexpr double RECIPROCAL = 1 / P[LIMBS - 1];
-
-INLINE Lanes quotientOf(Lanes top) {
-  static constexpr Word CONSTANTS[] = {RECIPROCAL, 0x3p51};
-  const Lanes rounder = splat(opaque(CONSTANTS)[1]);
-  return (top * splat(opaque(CONSTANTS)[0]) + rounder) - rounder;
-}
 
 }  // namespace bls
 

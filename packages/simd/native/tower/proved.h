@@ -1,0 +1,4 @@
+// The field layer. `pnpm prove` must run every line of the files that this brings in.
+#pragma once
+#include "tower/bytes.h"
+#include "tower/solo-jobs.h"
