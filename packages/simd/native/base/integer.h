@@ -51,6 +51,12 @@ struct Integer {
     }
   }
 
+  // For a value that is a small multiple of p in size.
+  INLINE void bringBelowP() {
+    while (int64_t(word[WORDS - 1]) < 0) add(P_WORDS);
+    while (!isBelow(P_WORDS)) add(MINUS_P_WORDS);
+  }
+
   // The residue in [0, p) of signed digits whose value is a small multiple of p in size.
   template <int Bits, int Count, class DigitAt>
   static INLINE Integer residue(DigitAt digitAt) {
@@ -66,8 +72,7 @@ struct Integer {
       carry >>= Bits;
     }
     value.word[WORDS - 1] |= uint64_t(carry) << Bits * Count % 64;
-    while (int64_t(value.word[WORDS - 1]) < 0) value.add(P_WORDS);
-    while (!value.isBelow(P_WORDS)) value.add(MINUS_P_WORDS);
+    value.bringBelowP();
     return value;
   }
 };

@@ -9,6 +9,10 @@
 
 namespace bls {
 
+// A block of points has one in each lane.
+constexpr Mask firstLanes(size_t count) { return count >= LANES ? ALL_LANES : Mask((1u << count) - 1); }
+constexpr size_t blocksFor(size_t count) { return divideUp(count, LANES); }
+
 template <class F>
 constexpr bool IS_G1 = F::DEGREE == 1;
 

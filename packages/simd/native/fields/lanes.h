@@ -11,9 +11,6 @@ typedef int64_t SignedLanes __attribute__((vector_size(8 * LANES)));
 using Mask = uint8_t;
 constexpr Mask ALL_LANES = Mask((1u << LANES) - 1);
 
-constexpr Mask firstLanes(size_t count) { return count >= LANES ? ALL_LANES : Mask((1u << count) - 1); }
-constexpr size_t blocksFor(size_t count) { return divideUp(count, LANES); }
-
 // Lane i becomes lane From(i) of the lanes of a, then b.
 template <size_t (*From)(size_t), class Vector>
 INLINE Vector shuffle(Vector a, Vector b) {

@@ -1,0 +1,139 @@
+// A field's steps that work on bits: splitting a word, testing for zero, and the way between limbs and an `Integer`.
+import { splitterRange } from "../decide/algebra.js";
+import { formula, widen } from "../decide/z3.js";
+import { addressIn } from "../run/reader.js";
+import { BYTE, INT64, type Node, type Term, Unproved, variable } from "../run/terms.js";
+import type { Claim } from "./bench.js";
+import { limbsGoal, writeAny } from "./elements.js";
+import type { Field } from "./invariants.js";
+import { all, any, byZ3 } from "./paths.js";
+import {
+  anyWords,
+  bitOf,
+  fromLimbs,
+  INTEGER_WORDS,
+  isSmall,
+  MULTIPLES,
+  signed,
+  unsigned,
+} from "./wide-integers.js";
+
+export const lanesOf = ({ lanes }: Field): number[] => Array.from({ length: lanes }, (_, lane) => lane);
+
+const splitterClaim = (field: Field, bits: bigint): Claim =>
+  byZ3(
+    ["const Lanes x", "Lanes low", "Lanes carry"],
+    `Splitter<${bits}>()(x, low, carry);`,
+    function* (newBench) {
+      const [bench, { word, lanes }] = [newBench(), field];
+      const inputs = lanesOf(field).map(() => variable(word, splitterRange(word, bits)));
+      const outputs = [bench.output(8 * lanes), bench.output(8 * lanes)];
+      bench.run([bench.words(word, inputs), ...outputs]);
+      for (const [lane, x] of inputs.entries()) {
+        const words = outputs.map((address) => bench.readWords(address, word, lanes)[lane] as Term);
+        const [low, carry] = words.map((each) => widen(each, word)) as [Term, Term];
+        yield formula`(and (bvsle ${-1n << (bits - 1n)} ${low}) (bvsle ${low} ${1n << (bits - 1n)}))`;
+        yield formula`(= ${widen(x, word)} (bvadd ${low} (bvshl ${carry} ${bits})))`;
+      }
+    },
+  );
+
+/** `isZero` gives `settledZeros` limbs that it can take and that have the element's value, and returns its answer. */
+const isZeroClaim: Claim = {
+  name: "isZero settles its element",
+  parameters: ["Mask out", "const Fp a"],
+  code: "out = isZero(a);",
+  decidedBy: "algebra",
+  *goals(newBench) {
+    const bench = newBench().assumeSplitter();
+    const { field } = bench;
+    const [out, a, answer] = [bench.output(1), bench.input(bench.elementSize), variable(BYTE, [0n, 255n])];
+    const values = writeAny(bench, "Fp", a);
+    const goals: Node[] = [];
+    bench.machine.standIns.push([
+      /^bls::settledZeros\(/,
+      ([limbs = []]) => {
+        for (const [lane, [value]] of values.entries())
+          goals.push(limbsGoal(field, bench.readLimbs(addressIn(limbs), lane), value as Term, field.settled));
+        return [answer];
+      },
+    ]);
+    bench.run([out, a]);
+    if (bench.readWords(out, BYTE, 1)[0] !== answer)
+      throw new Unproved("it does not return the answer of settledZeros");
+    yield* goals;
+  },
+};
+
+export function primitiveClaims(field: Field, splitterWidths: readonly bigint[]): Claim[] {
+  const lanes = lanesOf(field);
+  return [
+    ...splitterWidths.map((bits) => splitterClaim(field, bits)),
+    isZeroClaim,
+    byZ3(["Mask out", "const Fp a"], "out = settledZeros(a.limb);", function* (newBench) {
+      const bench = newBench();
+      const [out, a] = [bench.output(1), bench.input(bench.elementSize)];
+      const limbs = bench.writeLimbs(a, () => bench.newLimbs(field.settled));
+      bench.run([out, a]);
+      const [mask] = bench.readWords(out, BYTE, 1) as [Term];
+      yield formula`(bvult ${widen(mask, BYTE, "zext")} ${1n << BigInt(field.lanes)})`;
+      for (const lane of lanes) {
+        const value = fromLimbs(field, limbs[lane] as Term[]);
+        yield isSmall(value);
+        yield formula`(= ${bitOf(mask, lane)} ${any(MULTIPLES.map((multiple) => formula`(= ${value} ${multiple})`))})`;
+      }
+    }),
+    // The other lanes stay 0.
+    byZ3(
+      ["Digits out", "const Integer a", "const uint64_t lane"],
+      "Digits digits; digits.set(size_t(lane), a); out = digits;",
+      function* (newBench) {
+        for (const lane of lanes) {
+          const [bench, words] = [newBench(), [...anyWords(INTEGER_WORDS - 1), 0n]];
+          const out = bench.output(bench.elementSize);
+          bench.run([out, bench.words(INT64, words), bench.words(INT64, [BigInt(lane)])]);
+          if (
+            lanes.some((other) => other !== lane && bench.readLimbs(out, other).some((limb) => limb !== 0n))
+          )
+            throw new Unproved("it writes to another lane");
+          const limbs = bench.readLimbs(out, lane);
+          const inBox = field.digits.map(
+            ([, max], i) => formula`(bvule ${widen(limbs[i] as Term, field.word)} ${max})`,
+          );
+          yield all([...inBox, formula`(= ${fromLimbs(field, limbs)} ${unsigned(words)})`]);
+        }
+      },
+    ),
+    // It gives `bringBelowP` the integer of the lane's limbs, and returns what that makes of it.
+    byZ3(
+      ["Integer out", "const Integers a", "const uint64_t lane"],
+      "out = a[size_t(lane)];",
+      function* (newBench) {
+        for (const lane of lanes) {
+          const [bench, answer] = [newBench(), anyWords(INTEGER_WORDS)];
+          const [out, a] = [bench.output(8 * INTEGER_WORDS), bench.input(bench.elementSize)];
+          const value = fromLimbs(
+            field,
+            bench.writeLimbs(a, () => bench.newLimbs(field.element))[lane] as Term[],
+          );
+          const given: Term[] = [];
+          bench.machine.standIns.push([
+            /^bls::Integer::bringBelowP\(\)$/,
+            ([self = []]) => {
+              given.push(signed(bench.readWords(addressIn(self), INT64, INTEGER_WORDS)));
+              for (const [i, word] of answer.entries())
+                bench.machine.memory.store(addressIn(self) + 8 * i, INT64, word);
+              return [];
+            },
+          ]);
+          bench.run([out, a, bench.words(INT64, [BigInt(lane)])]);
+          yield isSmall(value);
+          yield all([
+            ...given.map((each) => formula`(= ${each} ${value})`),
+            formula`(= ${unsigned(bench.readWords(out, INT64, INTEGER_WORDS))} ${unsigned(answer)})`,
+          ]);
+        }
+      },
+    ),
+  ];
+}

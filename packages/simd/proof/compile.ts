@@ -1,0 +1,47 @@
+// Compiles the kernel's own source to LLVM's text, with no optimisation but keeping local variables in registers.
+import { spawnSync } from "node:child_process";
+import type { KernelName } from "../src/kernel/types.js";
+import { Module } from "./run/module.js";
+import { Unproved } from "./run/terms.js";
+
+const TARGETS: Record<KernelName, readonly string[]> = {
+  ifma: ["--target=x86_64-linux-gnu", "-mavx512f", "-mavx512ifma", "-mavx512vl", "-mavx512dq", "-mavx512bw"],
+  avx2: ["--target=x86_64-linux-gnu", "-mavx2"],
+  wasm: ["--target=wasm32", "-msimd128"],
+};
+
+const LANGUAGE =
+  "-x c++ -std=c++20 -ffp-contract=off -fno-exceptions -fno-rtti -fno-threadsafe-statics -ffreestanding -nostdlibinc";
+const UNOPTIMISED =
+  "-O0 -Xclang -disable-O0-optnone -Xclang -disable-llvm-passes -gline-tables-only -S -emit-llvm -o -";
+
+function run(command: string, args: readonly string[], input: string, cwd?: string): string {
+  const { error, status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    input,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+  if (error)
+    throw new Error(`${command} did not run (${error.message}). Debian's packages are clang-19 and llvm-19.`);
+  // A failed static_assert, or a name from behind the fence, ends here.
+  if (status !== 0) throw new Unproved(`the source does not compile:\n${stderr}`);
+  return stdout;
+}
+
+const clang = (native: string, field: KernelName, flags: string, source: string): string =>
+  run(
+    "clang++-19",
+    [...TARGETS[field], ...`${LANGUAGE} ${flags}`.split(" "), "-I.", `-Ifields/${field}`, "-"],
+    source,
+    native,
+  );
+
+export function compile(native: string, field: KernelName, source: string): Module {
+  const text = run("opt-19", ["-S", "-passes=mem2reg"], clang(native, field, UNOPTIMISED, source));
+  return new Module(text, (symbols) => run("llvm-cxxfilt-19", [], symbols.join("\n")).split("\n"));
+}
+
+/** The project's files that `source` includes. */
+export const filesOf = (native: string, field: KernelName, source: string): string[] =>
+  (clang(native, field, "-MM", source).match(/\S+\.h\b/g) ?? []).map((file) => file.replace(/^\.\//, ""));
