@@ -5,8 +5,8 @@ import { inChunks } from "./chunks.js";
 import { createVerifiers } from "./fast-paths.js";
 import { createKernelGroup } from "./group.js";
 import { type Handover, handOverDecoding, handOverVerifying } from "./handover.js";
-import { Kernel } from "./kernel/operations.js";
-import { proveItself } from "./kernel/self-test.js";
+import type { Kernel } from "./kernel/operations.js";
+import { TestedKernel } from "./kernel/tested-kernel.js";
 import type { Degree, Entry, KernelName, KernelPoint } from "./kernel/types.js";
 import { threadCount } from "./threads.js";
 
@@ -15,13 +15,18 @@ export interface ProvenKernel {
   readonly kernel: Kernel;
 }
 
-/** Throws if the kernel fails its known answers. */
-export function prove(name: KernelName, entry: Entry, tracer: Tracer): ProvenKernel {
-  const kernel = new Kernel((request, reply, threads) => {
+/** Throws if the kernel fails its known answers. With "at first use", most of them wait until they matter. */
+export function prove(
+  name: KernelName,
+  entry: Entry,
+  tracer: Tracer,
+  when: "now" | "at first use" = "now",
+): ProvenKernel {
+  const kernel = new TestedKernel((request, reply, threads) => {
     tracer.credit("simd");
     entry(request, reply, threads);
   }, threadCount);
-  proveItself(kernel);
+  if (when === "now") kernel.testEveryPath();
   return { name, kernel };
 }
 

@@ -38,7 +38,9 @@ async function firstKernel(names: readonly KernelName[], tracer: Tracer): Promis
   const errors: unknown[] = [];
   for (const name of names) {
     try {
-      return prove(name, name === "wasm" ? await loadWasm() : loadNative(name), tracer);
+      // wasm is slow to start, and if it failed there would be no other kernel to take.
+      if (name === "wasm") return prove(name, await loadWasm(), tracer, "at first use");
+      return prove(name, loadNative(name), tracer);
     } catch (error) {
       errors.push(error);
     }

@@ -117,4 +117,27 @@ describe("the self-test", () => {
       /^wasm\nBACKEND_UNAVAILABLE .*refused a known valid/,
     );
   });
+
+  test.skipIf(kernels.length < 2)("passes over a native kernel that only decodes wrongly", () => {
+    const spoil = `const dlopen = process.dlopen, DECODE = 0;
+      process.dlopen = (module, path, ...rest) => {
+        dlopen(module, path, ...rest);
+        const { call } = module.exports;
+        if (path.includes("prebuilds")) module.exports = {
+          call: (request, reply, threads) => request[0] === DECODE ? reply.fill(1) : call(request, reply, threads),
+        };
+      };`;
+    expect(run(loading([null, kernels[0]], spoil)).stdout).toMatch(
+      /^wasm\nBACKEND_UNAVAILABLE .*misjudged a point's subgroup/,
+    );
+  });
+
+  test("calls the wasm kernel only twice at load", () => {
+    const count = `const instantiate = WebAssembly.instantiate;
+      WebAssembly.instantiate = async (module) => {
+        const { exports } = await instantiate(module);
+        return { exports: { ...exports, call: (...args) => (console.log("call"), exports.call(...args)) } };
+      };`;
+    expect(run(loading(["wasm"], count)).stdout).toBe("call\ncall\nwasm\n");
+  });
 });

@@ -40,7 +40,7 @@ export class Kernel {
   decode(degree: Degree, records: readonly Uint8Array[], check: number): (KernelPoint | undefined)[] {
     const size = 1 + recordBytes(degree);
     this.#request.start(DECODE, degree).records(degree, records, check);
-    const reply = this.#send(records.length * size);
+    const reply = this.send(records.length * size);
     return records.map((_, i) => {
       if (reply[i * size] === FOUND) return readLatin1(reply.subarray(i * size + 1, (i + 1) * size));
       if (reply[i * size] !== REFUSED) throw noAnswer();
@@ -82,18 +82,18 @@ export class Kernel {
     request.number(batch.groupEnds.length).numbers(batch.groupEnds);
     request.number(batch.weights?.size ?? 0);
     if (batch.weights) request.bytes(batch.weights.bytes);
-    const reply = this.#send(1 + GT_BYTES);
+    const reply = this.send(1 + GT_BYTES);
     return reply[0] === REFUSED ? undefined : found(reply).slice();
   }
 
   pair(g1: readonly KernelPoint[], g2: readonly KernelPoint[]): Uint8Array {
     this.#request.start(PAIR, 1).records(1, g1).records(2, g2);
-    return found(this.#send(1 + GT_BYTES)).slice();
+    return found(this.send(1 + GT_BYTES)).slice();
   }
 
   multiplyGt(a: Uint8Array, b: Uint8Array): Uint8Array {
     this.#request.start(MULTIPLY_GT, 1).bytes(a).bytes(b);
-    return found(this.#send(1 + GT_BYTES)).slice();
+    return found(this.send(1 + GT_BYTES)).slice();
   }
 
   #shorten(bytes: Uint8Array, allowance: number): Message {
@@ -102,19 +102,19 @@ export class Kernel {
       const blocks = Math.floor(Math.min(message.rest.length, MESSAGE_BYTES) / SHA_BLOCK_BYTES);
       const length = blocks * SHA_BLOCK_BYTES;
       this.#request.start(ABSORB, 1).message({ ...message, rest: message.rest.subarray(0, length) });
-      const state = found(this.#send(1 + SHA_STATE_BYTES)).slice();
+      const state = found(this.send(1 + SHA_STATE_BYTES)).slice();
       message = { blocks: message.blocks + blocks, state, rest: message.rest.subarray(length) };
     }
     return message;
   }
 
   #point(degree: Degree): KernelPoint {
-    const reply = this.#send(1 + recordBytes(degree));
+    const reply = this.send(1 + recordBytes(degree));
     return reply[0] === IS_IDENTITY ? "" : readLatin1(found(reply));
   }
 
   /** The reply lasts until the next call. */
-  #send(length: number): Uint8Array {
+  protected send(length: number): Uint8Array {
     if (this.#replies.length < length) this.#replies = new Uint8Array(length);
     // Cleared, so that an earlier answer cannot pass for this one.
     const reply = this.#replies.subarray(0, length).fill(0);

@@ -1,4 +1,5 @@
 // The JavaScript side of native/hosts/wasm.
+import { kernelError } from "./errors.js";
 import { readLatin1 } from "./request.js";
 import type { Entry } from "./types.js";
 
@@ -27,7 +28,7 @@ export function wasmEntry(wasm: WasmExports): Entry {
   function failure(cause: unknown): Error {
     const at = wasm.reason();
     const reason = at ? readLatin1(currentHeap().subarray(at, currentHeap().indexOf(0, at))) : String(cause);
-    return Object.assign(new Error(reason, { cause }), { code: "ERR_BLS_KERNEL" });
+    return kernelError(reason, cause);
   }
 
   let interrupted = false;
