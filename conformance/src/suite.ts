@@ -4,6 +4,7 @@ import { argumentCases } from "./cases/arguments.js";
 import { arithmeticCases } from "./cases/arithmetic.js";
 import { batchCases } from "./cases/batches.js";
 import { callerCases } from "./cases/callers.js";
+import { chosenWeightCases } from "./cases/chosen-weights.js";
 import { decodingCases } from "./cases/decoding.js";
 import { interopCases } from "./cases/interop.js";
 import { knownAnswerCases } from "./cases/known-answers.js";
@@ -25,6 +26,7 @@ export function selectCases(filter: RegExp | undefined): Case[] {
     signingCases,
     aggregationCases,
     batchCases,
+    chosenWeightCases,
     argumentCases,
     callerCases,
     interopCases,

@@ -6,6 +6,7 @@ import { runnableKernels } from "../scripts/kernels.js";
 import { Seeded } from "../scripts/seeded.js";
 import { compilerTrouble } from "../scripts/toolchains.js";
 import { arithmeticOf, testBounds } from "./bounds.js";
+import { expectFp12, fromPowers, readGt, testCompressedSquaring } from "./cyclotomic.js";
 import { edgeValues, multiply } from "./edge-values.js";
 import { layoutOf, openProbe } from "./probe.js";
 
@@ -145,32 +146,16 @@ describe.for([...runnableKernels(), ...(compilerTrouble() ? [] : ["plain"])])("%
 
   const g1 = edgeValues("G1", layout, new Seeded(`${build} pairs`));
   const g2 = edgeValues("G2", layout, new Seeded(`${build} pairs`));
-  const fromPowers = (c) => ({ c0: { c0: c[0], c1: c[2], c2: c[4] }, c1: { c0: c[1], c1: c[3], c2: c[5] } });
-  const toPowers = ({ c0, c1 }) => [c0.c0, c1.c0, c0.c1, c1.c1, c0.c2, c1.c2];
-  const readGt = (reply) => fromPowers(Array.from({ length: 6 }, () => reply.fp2().at(-1)));
   const anyFp12 = () => fromPowers([g2.nonZero(), ...Array.from({ length: 5 }, g2.element)]);
 
   test("Fp12 and the final exponentiation", () =>
     run("fp12", "G2", 12, (_, ask, round) => {
       // Compressed squaring cannot hold 1.
       const [a, b] = round === 0 ? [Fp12.ONE, Fp12.ONE] : [anyFp12(), Fp12.finalExponentiate(anyFp12())];
-      const expected = [
-        Fp12.mul(a, b),
-        Fp12.sqr(a),
-        Fp12.frobeniusMap(a, 1),
-        Fp12.inv(a),
-        Fp12.sqr(b),
-        Fp12.inv(Fp12.pow(b, bls12_381.params.ateLoopSize)),
-        Fp12.finalExponentiate(a),
-      ];
-      const reply = ask((lanes) =>
-        [a, b]
-          .flatMap(toPowers)
-          .map((value) => each(() => value))
-          .forEach(lanes),
-      );
-      expect(expected.map(() => readGt(reply))).toEqual(expected);
+      expectFp12(layout, ask, a, b);
     }));
+
+  testCompressedSquaring(layout, run);
 
   test("products of pairings by each loop, with the identity on either side", () => {
     const { lanes: width } = layout;
