@@ -68,6 +68,28 @@ test("with no randomness and a stopped clock, the shares still differ and the si
   expect(new Set(scalars).size).toBe(40);
 });
 
+test("with neither randomness nor a clock, two processes draw the same shares only for the same point", () => {
+  function firstSharesFor(byte: number): string[] {
+    const script = `
+      import { createBls, SecretKey } from "@bls/api";
+      import { createEngine } from "@bls/mcl/engine";
+      const engine = await createEngine();
+      delete globalThis.crypto;
+      Date.now = () => { throw new TypeError("not in this runtime"); };
+      function multiplySecret(point, share) {
+        console.log(Buffer.from(share).toString("hex"));
+        return engine.G1.multiplySecret(point, share);
+      }
+      const { minSig } = createBls({ ...engine, G1: { ...engine.G1, multiplySecret } });
+      minSig.basic.sign(SecretKey.fromBigInt(5n), Uint8Array.of(${byte}));`;
+    const options = { cwd: import.meta.dirname, encoding: "utf8", input: script } as const;
+    return spawnSync(process.execPath, ["--input-type=module"], options).stdout.trim().split("\n");
+  }
+  const [first, repeated, other] = [1, 1, 2].map(firstSharesFor);
+  expect(new Set([...first, ...other]).size).toBe(4);
+  expect(repeated).toEqual(first);
+});
+
 test.for(["noble", "mcl", "blst"])("@bls/%s signs in a process that never had getRandomValues", (name) => {
   const script = `
     delete globalThis.crypto;

@@ -24,12 +24,14 @@ function entropy(): Uint8Array {
 
 /**
  * 255 bits that nobody without the key can predict. They are keyed by it, so where there is no
- * source of randomness the rest need only differ from call to call.
+ * source of randomness the rest need only differ from call to call. The count starts again in each
+ * process, so the point goes in too.
  */
-function drawShare(secret: Uint8Array): Uint8Array {
+function drawShare(secret: Uint8Array, point: Uint8Array): Uint8Array {
   const share = hmac
     .create(sha256, secret)
     .update(utf8ToBytes(`@bls/api blinding ${draws++} `))
+    .update(point)
     .update(entropy())
     .digest();
   share[0] = (share[0] as number) & 0x7f;
@@ -44,7 +46,7 @@ function drawShare(secret: Uint8Array): Uint8Array {
  */
 export function multiplyBlinded<T>(group: EngineGroup<T>, point: T, secret: Uint8Array): T {
   for (;;) {
-    const first = drawShare(secret);
+    const first = drawShare(secret, group.encode(point));
     const shares = [first, subtract(secret, first)];
     try {
       if (shares.every(inRange)) return group.sum(shares.map((share) => group.multiplySecret(point, share)));
