@@ -59,11 +59,16 @@ export function createMclGroup(wasm: Wasm, name: GroupName): EngineGroup<MclPoin
 
   function sum(points: readonly MclPoint[]): MclPoint {
     const at = place(identity, size);
-    for (const point of points) {
-      wasm.write(at + size, point);
-      c.add(at, at, at + size);
+    try {
+      for (const point of points) {
+        wasm.write(at + size, point);
+        c.add(at, at, at + size);
+      }
+      return wasm.read(at, size);
+    } finally {
+      // SECURITY: timelock's secret point is the sum of two blinded products.
+      wasm.wipe("shallow");
     }
-    return wasm.read(at, size);
   }
 
   function msmChunk(points: readonly MclPoint[], scalars: readonly bigint[]): MclPoint {
@@ -92,8 +97,13 @@ export function createMclGroup(wasm: Wasm, name: GroupName): EngineGroup<MclPoin
     decode,
     encode(point) {
       const at = place(point, zOffset);
-      c.normalize(at, at);
-      return field.serialize(at, coordinateOrder, at + size);
+      try {
+        c.normalize(at, at);
+        return field.serialize(at, coordinateOrder, at + size);
+      } finally {
+        // SECURITY: a secret point is encoded on its way to another engine's pairing.
+        wasm.wipe("shallow");
+      }
     },
     inSubgroup: (point) => c.isValidOrder(place(point)) === 1,
     isIdentity,
@@ -129,7 +139,7 @@ export function createMclGroup(wasm: Wasm, name: GroupName): EngineGroup<MclPoin
         c.normalize(at, at);
         return wasm.read(at, size);
       } finally {
-        wasm.wipe(scalar, 2 * FR_BYTES);
+        wasm.wipe("deep");
       }
     },
   };

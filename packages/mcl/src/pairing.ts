@@ -61,11 +61,16 @@ export function createMclPairing(wasm: Wasm): Pairing {
     pairingProduct(pairs) {
       const result = wasm.reserve(2 * GT_BYTES + 2 * linesBytes + MILLER_CHUNK * (g1Bytes + g2Bytes));
       const [first, second] = pairs;
-      // mcl takes precomputed lines for two pairs at most. For more, shared squarings save more.
-      if (pairs.length === 2 && first && second?.lines) loopTwo(result, first, second, second.lines);
-      else loopMany(result, pairs);
-      c.finalExp(result, result);
-      return field.serialize(result, TOWER_ORDER, result + GT_BYTES);
+      try {
+        // mcl takes precomputed lines for two pairs at most. For more, shared squarings save more.
+        if (pairs.length === 2 && first && second?.lines) loopTwo(result, first, second, second.lines);
+        else loopMany(result, pairs);
+        c.finalExp(result, result);
+        return field.serialize(result, TOWER_ORDER, result + GT_BYTES);
+      } finally {
+        // SECURITY: a lone pairing may be a shared secret, as in timelock. Verification pairs two or more.
+        if (pairs.length === 1) wasm.wipe("deep");
+      }
     },
     multiplyGt(a, b) {
       const left = wasm.reserve(3 * GT_BYTES);

@@ -4,8 +4,8 @@ const BLS12_381 = 5;
 /** MCLBN_COMPILED_TIME_VAR: four words in Fr and six in Fp. */
 const LIMB_LAYOUT = 46;
 const MAP_TO_RFC_9380 = 5;
-/** More than a scalar multiplication uses. */
-const STACK_WIPE_BYTES = 65_536;
+/** More stack than each kind of work uses: a sum or an encoding, and a multiplication or one pairing. */
+const STACK_BYTES = { shallow: 8192, deep: 65_536 };
 
 export const FP_BYTES = 48;
 
@@ -17,6 +17,7 @@ export class Wasm {
   #heap: Uint8Array;
   #scratch = 0;
   #scratchSize = 0;
+  #reserved = 0;
 
   constructor(instance: Instance) {
     this.#instance = instance;
@@ -61,6 +62,7 @@ export class Wasm {
       if (this.#scratch === 0) throw new Error(`mcl could not allocate ${capacity} bytes`);
       this.#scratchSize = capacity;
     }
+    this.#reserved = size;
     return this.#scratch;
   }
 
@@ -72,10 +74,10 @@ export class Wasm {
     return this.heap.slice(pointer, pointer + length);
   }
 
-  /** Zeroes a secret, and the stack on which mcl worked with it. */
-  wipe(pointer: number, length: number): void {
-    this.heap.fill(0, pointer, pointer + length);
-    this.heap.fill(0, this.#stackTop - STACK_WIPE_BYTES, this.#stackTop);
+  /** Ends an operation that may have held a secret: zeroes the bytes that it reserved, and its stack. */
+  wipe(stack: keyof typeof STACK_BYTES): void {
+    this.heap.fill(0, this.#scratch, this.#scratch + this.#reserved);
+    this.heap.fill(0, this.#stackTop - STACK_BYTES[stack], this.#stackTop);
   }
 }
 

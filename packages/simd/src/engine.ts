@@ -22,10 +22,12 @@ export function prove(
   tracer: Tracer,
   when: "now" | "at first use" = "now",
 ): ProvenKernel {
-  const kernel = new TestedKernel((request, reply, threads) => {
+  const traced: Entry = (request, reply, threads) => {
     tracer.credit("simd");
     entry(request, reply, threads);
-  }, threadCount);
+  };
+  traced.wipe = entry.wipe;
+  const kernel = new TestedKernel(traced, threadCount);
   if (when === "now") kernel.testEveryPath();
   return { name, kernel };
 }

@@ -87,13 +87,24 @@ export class Kernel {
   }
 
   pair(g1: readonly KernelPoint[], g2: readonly KernelPoint[]): Uint8Array {
-    this.#request.start(PAIR, 1).records(1, g1).records(2, g2);
-    return found(this.send(1 + GT_BYTES)).slice();
+    try {
+      this.#request.start(PAIR, 1).records(1, g1).records(2, g2);
+      return found(this.send(1 + GT_BYTES)).slice();
+    } finally {
+      // SECURITY: a lone pairing may be a shared secret, as in timelock. Verification pairs two or more.
+      if (g1.length === 1) this.#wipePairing();
+    }
   }
 
   multiplyGt(a: Uint8Array, b: Uint8Array): Uint8Array {
     this.#request.start(MULTIPLY_GT, 1).bytes(a).bytes(b);
     return found(this.send(1 + GT_BYTES)).slice();
+  }
+
+  #wipePairing(): void {
+    this.#request.wipe();
+    this.#replies.fill(0, 0, 1 + GT_BYTES);
+    this.#entry.wipe?.();
   }
 
   #shorten(bytes: Uint8Array, allowance: number): Message {

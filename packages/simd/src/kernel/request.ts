@@ -39,6 +39,10 @@ export class Request {
     return this.#buffer.subarray(0, this.#length);
   }
 
+  wipe(): void {
+    this.finish().fill(0);
+  }
+
   number(value: number): this {
     const at = this.#reserve(4);
     for (let i = 0; i < 4; i++) this.#buffer[at + i] = value >>> (8 * i);

@@ -4,7 +4,11 @@ export type KernelName = "ifma" | "avx2" | "wasm";
 export const KERNEL_NAMES: readonly KernelName[] = ["ifma", "avx2", "wasm"];
 
 /** A kernel's one entry. It fills `reply`, or throws. native/calls says what the bytes hold. */
-export type Entry = (request: Uint8Array, reply: Uint8Array, threads: number) => void;
+export interface Entry {
+  (request: Uint8Array, reply: Uint8Array, threads: number): void;
+  /** Zeroes the kernel's stack and heap, where JavaScript can reach them. */
+  wipe?: (() => void) | undefined;
+}
 
 /**
  * A point's uncompressed encoding, a character for each byte, or "" for the identity. A string takes a

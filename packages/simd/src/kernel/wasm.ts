@@ -16,7 +16,8 @@ export async function instantiate(module: WebAssembly.Module): Promise<WasmExpor
 }
 
 export function wasmEntry(wasm: WasmExports): Entry {
-  const stackTop: unknown = wasm.__stack_pointer.value;
+  const stackTop: number = wasm.__stack_pointer.value;
+  const heapStart = wasm.begin(0);
   let heap = new Uint8Array(0);
 
   /** Growing the memory detaches every view of it. */
@@ -32,7 +33,7 @@ export function wasmEntry(wasm: WasmExports): Entry {
   }
 
   let interrupted = false;
-  return (request, reply) => {
+  function entry(request: Uint8Array, reply: Uint8Array): void {
     // A trap leaves its frames on the stack. Nothing else outlives a call.
     if (interrupted) wasm.__stack_pointer.value = stackTop;
     interrupted = true;
@@ -47,5 +48,11 @@ export function wasmEntry(wasm: WasmExports): Entry {
       throw failure(cause);
     }
     interrupted = false;
+  }
+
+  // The stack comes first in memory, then the constants, and then the heap.
+  entry.wipe = (): void => {
+    currentHeap().fill(0, 0, stackTop).fill(0, heapStart);
   };
+  return entry;
 }
