@@ -25,6 +25,13 @@ function bytesOf(other: Gt): Uint8Array {
   throw wrongType("other", "the result of a pairing", other);
 }
 
+const ownBytes = new WeakMap<Gt, Uint8Array>();
+
+/** Zeroes a pairing that was a shared secret. It must not be used again. */
+export function wipeGt(gt: Gt): void {
+  ownBytes.get(gt)?.fill(0);
+}
+
 export function createGt(engine: TypedEngine, bytes: Uint8Array): Gt {
   // A deep comparison sees `hex` alone: the functions differ between equal values.
   const gt = Object.defineProperties({} as Gt, {
@@ -35,5 +42,6 @@ export function createGt(engine: TypedEngine, bytes: Uint8Array): Gt {
     isOne: { value: () => isGtOne(bytes) },
     toBytes: { value: () => new Uint8Array(bytes) },
   });
+  ownBytes.set(gt, bytes);
   return Object.freeze(gt);
 }

@@ -120,14 +120,16 @@ export async function timelockDecrypt(
     }
   }
 
+  let fileKey: Uint8Array | undefined;
   try {
     // Loaded here, so that a program that only verifies beacons never pays for age.
     const { Decrypter } = await import("age-encryption");
     const decrypter = new Decrypter();
     decrypter.addIdentity({
-      unwrapFileKey(stanzas) {
+      async unwrapFileKey(stanzas) {
         isInHeader = false;
-        return findFileKey(bls, taken, stanzas, find).catch(pass);
+        fileKey = await findFileKey(bls, taken, stanzas, find).catch(pass);
+        return fileKey;
       },
     });
     const binary = withHeaderLimit(binaryFormOf(onFailure(source.chunks, pass)));
@@ -136,5 +138,8 @@ export async function timelockDecrypt(
   } catch (error) {
     source.close(error);
     throw error;
+  } finally {
+    // By now age has derived the key of the stream.
+    fileKey?.fill(0);
   }
 }

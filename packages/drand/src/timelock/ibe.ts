@@ -1,7 +1,7 @@
 // Boneh-Franklin encryption in its CCA form, as tlock uses it for age's file key. The identity is a
 // round, and its private key is the chain's signature on that round.
-import { BlsError, GROUP_ORDER, type Gt, SecretKey } from "@bls/api";
-import { bytesToBigInt, secureRandom, utf8ToBytes } from "@bls/api/internal";
+import { BlsError, type Gt, SecretKey } from "@bls/api";
+import { inRange, secureRandom, utf8ToBytes, wipeGt } from "@bls/api/internal";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { concatBytes } from "@noble/hashes/utils.js";
 import type { TakenChain } from "../chain.js";
@@ -23,16 +23,23 @@ function hash(tag: string, ...parts: Uint8Array[]): Uint8Array {
   return state.digest();
 }
 
-const xor = (bytes: Uint8Array, pad: Uint8Array): Uint8Array =>
-  bytes.map((byte, i) => byte ^ (pad[i] as number));
+/** Uses up the pad: with the file, it would give the secret back. */
+function xor(bytes: Uint8Array, pad: Uint8Array): Uint8Array {
+  const result = bytes.map((byte, i) => byte ^ (pad[i] as number));
+  pad.fill(0);
+  return result;
+}
 
-/** H2. tlock writes the highest coefficient first. */
+/** H2. tlock writes the highest coefficient first. `shared` alone opens the file, so it is used up. */
 function padOf(shared: Gt): Uint8Array {
   const bytes = shared.toBytes();
   const coefficients = Array.from({ length: 12 }, (_, i) =>
     bytes.subarray(i * COEFFICIENT_BYTES, (i + 1) * COEFFICIENT_BYTES),
   );
-  return hash("IBE-H2", ...coefficients.reverse());
+  const pad = hash("IBE-H2", ...coefficients.reverse());
+  bytes.fill(0);
+  wipeGt(shared);
+  return pad;
 }
 
 /** H3. SECURITY: the scalar opens the file, so it is a `SecretKey` and never meets `multiply`. */
@@ -43,13 +50,14 @@ function withScalar<T>(sigma: Uint8Array, fileKey: Uint8Array, use: (scalar: Sec
     const candidate = hash("", Uint8Array.of(i & 0xff, i >> 8), seed);
     // tlock shifts the first byte alone, where one would expect a mask.
     candidate[0] = (candidate[0] as number) >> 1;
-    if (bytesToBigInt(candidate) >= GROUP_ORDER) continue;
-    const scalar = SecretKey.decode(candidate);
+    const scalar = inRange(candidate) && SecretKey.decode(candidate);
+    candidate.fill(0);
+    if (!scalar) continue;
     try {
       return use(scalar);
     } finally {
       scalar.destroy();
-      for (const secret of [candidate, seed, sigma]) secret.fill(0);
+      for (const secret of [seed, sigma]) secret.fill(0);
     }
   }
 }
@@ -81,6 +89,12 @@ export function unwrapKey(
   if (!u || u.isIdentity()) return undefined;
   const sigma = xor(body.subarray(size, size + KEY_BYTES), padOf(variant.pairing(u, signature)));
   const fileKey = xor(body.subarray(size + KEY_BYTES), hash("IBE-H4", sigma));
-  // SECURITY: without this check, a changed W would give a related key.
-  return withScalar(sigma, fileKey, (k) => variant.publicKey(k).equals(u)) ? fileKey : undefined;
+  try {
+    // SECURITY: without this check, a changed W would give a related key.
+    return withScalar(sigma, fileKey, (k) => variant.publicKey(k).equals(u))
+      ? new Uint8Array(fileKey)
+      : undefined;
+  } finally {
+    fileKey.fill(0);
+  }
 }
