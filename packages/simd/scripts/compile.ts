@@ -7,7 +7,7 @@ import type { KernelName } from "../src/kernel/types.js";
 import { cachePath, KERNEL_SOURCE, PACKAGE } from "./sources.js";
 import { THIS_PLATFORM, type Toolchain, toolchainFor } from "./toolchains.js";
 
-/** "plain" is the ifma field without its instructions. Natively, "wasm" is for the sanitizers. */
+/** "plain" is the ifma field without its instructions. Natively, "wasm" is for the sanitizers and for coverage. */
 export type Build = KernelName | "plain";
 
 const HOST = "native/hosts/node";

@@ -62,6 +62,14 @@ export const SANITIZING: Toolchain = {
   linkFlags: LINUX_LINK_FLAGS,
 };
 
+/** Counts branches. It names its compiler, since the counts suit only the same version of llvm-cov. */
+export const COUNTING: Toolchain = {
+  system: "linux",
+  compiler: "clang++-19",
+  flags: ["-O1", "-fPIC", "-fprofile-instr-generate", "-fcoverage-mapping"],
+  linkFlags: LINUX_LINK_FLAGS,
+};
+
 /** The newest feature that the kernel uses, and the entry point that a link for Windows asks for. */
 const TRIAL = `static_assert(__has_builtin(__builtin_shufflevector));
 extern "C" int on_library_event() { return 1; }`;

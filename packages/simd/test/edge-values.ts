@@ -72,5 +72,5 @@ export function edgeValues(group: string, layout, random) {
     return row;
   }
 
-  return { Point, field, element, nonZero, isSquare, member, rescale, pointNear, points };
+  return { Point, field, element, nonZero, isSquare, member, ofOrder, rescale, pointNear, points };
 }

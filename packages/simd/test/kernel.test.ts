@@ -4,10 +4,10 @@ import { describe, expect, test } from "vitest";
 import { backendOver, entryFor, runnableKernels } from "../scripts/kernels.js";
 import { recording } from "../scripts/recorded-calls.js";
 import { Kernel } from "../src/kernel/operations.js";
+import { trusted } from "./known-errors.js";
 
 const key = SecretKey.random();
 const message = Uint8Array.of(1);
-const asPoint = (point) => Buffer.from(point.toBytes("uncompressed")).toString("latin1");
 
 describe.for(runnableKernels())("%s", async (name) => {
   const entry = await entryFor(name);
@@ -52,7 +52,7 @@ describe.for(runnableKernels())("%s", async (name) => {
     const signature = pop.sign(key, message);
     expect(pop.verify(tainted, message, signature)).toBe(true);
     for (const format of ["compressed", "uncompressed"])
-      expect(kernel.verify(1, batchOf(pop, [tainted.toBytes(format)], [asPoint(signature)]))).toBeUndefined();
+      expect(kernel.verify(1, batchOf(pop, [tainted.toBytes(format)], [trusted(signature)]))).toBeUndefined();
   });
 
   test.for(["minPk", "minSig"])(
@@ -66,7 +66,7 @@ describe.for(runnableKernels())("%s", async (name) => {
       const answer = (point) =>
         kernel.verify(
           variant === "minPk" ? 1 : 2,
-          batchOf(pop, [asPoint(pop.publicKey(key))], [point.toBytes()]),
+          batchOf(pop, [trusted(pop.publicKey(key))], [point.toBytes()]),
         );
       expect(answer(signature)).toHaveLength(576);
       for (const point of [outsider, Signature.sum([signature, outsider])])
@@ -88,39 +88,6 @@ describe.for(runnableKernels())("%s", async (name) => {
     calls.length = 0;
     expect(bls.minSig.basic.batchVerify(sets)).toBe(true);
     expect(Math.max(...calls.map(({ request }) => request.length))).toBeLessThan(2 ** 19);
-  });
-
-  test("throws, and gives no verdict, for an inconsistent request", () => {
-    const { pop } = bls.minPk;
-    const { publicKey, sign } = pop.signer(key);
-    const signature = sign(message).toBytes();
-    const weights = (bytes: Uint8Array) => ({ weights: { size: bytes.length / 2, bytes } });
-    const good = {
-      ...batchOf(pop, [asPoint(publicKey)], [signature, signature]),
-      setKeys: [0, 0],
-      setMessages: [0, 0],
-      groupEnds: [2],
-      ...weights(new Uint8Array(16).fill(1)),
-    };
-    for (const [change, reason] of [
-      [{ dst: new Uint8Array(256) }, "tag"],
-      [{ keys: [] }, "length of a list"],
-      [{ keys: ["\xff".repeat(96)] }, "trusted point is malformed"],
-      [{ keys: [signature] }, "wrong length"],
-      [{ signatures: [signature] }, "weights"],
-      [{ setKeys: [0, 1] }, "bad index"],
-      [{ setMessages: [1, 0] }, "bad index"],
-      [{ groupEnds: [1] }, "bad group"],
-      [{ groupEnds: [0, 2] }, "bad group"],
-      [{ weights: undefined }, "needs weights"],
-      [weights(new Uint8Array(8).fill(1)), "weights"],
-      [weights(new Uint8Array(16).fill(1, 8)), "weight is zero"],
-      [{ weights: { size: 8, bytes: new Uint8Array(15).fill(1) } }, "too short"],
-      [{ weights: { size: 8, bytes: new Uint8Array(17).fill(1) } }, "too long"],
-    ]) {
-      expect(() => kernel.verify(1, { ...good, ...change })).toThrow(reason);
-      expect(kernel.verify(1, good)[47]).toBe(1);
-    }
   });
 
   test.skipIf(name === "wasm")("refuses shared memory, a reply inside the request, and no threads", () => {

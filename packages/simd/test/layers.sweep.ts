@@ -8,12 +8,12 @@ import { compilerTrouble } from "../scripts/toolchains.js";
 import { arithmeticOf, testBounds } from "./bounds.js";
 import { expectFp12, fromPowers, readGt, testCompressedSquaring } from "./cyclotomic.js";
 import { edgeValues, multiply } from "./edge-values.js";
+import { toBigInt } from "./known-errors.js";
 import { layoutOf, openProbe } from "./probe.js";
 
 const { Fp, Fp2, Fp12 } = bls12_381.fields;
 const partsOf = (value): bigint[] => (typeof value === "bigint" ? [value] : [value.c0, value.c1]);
 const affine = (points) => points.map((point) => point.toAffine());
-const toBigInt = (bytes: Uint8Array) => BigInt(`0x${Buffer.from(bytes).toString("hex")}`);
 const Z = { G1: 11n, G2: Fp2.fromBigTuple([P - 2n, P - 1n]) };
 
 /** SSWU takes this to a point that the 11-isogeny takes to the identity. */

@@ -47,7 +47,7 @@ export function layoutOf(build) {
   };
 }
 
-async function probeEntry(build) {
+export async function probeEntry(build) {
   if (build !== "wasm") return loadAddon(await compile(build, { source: SOURCE }));
   const path = cachePath("probe", SOURCE, `${WASM_FLAGS}`, ".wasm");
   if (!existsSync(path)) {
@@ -84,8 +84,8 @@ function readerOf(layout, words: BigInt64Array) {
 }
 
 /** `ask(operation, group, random, write)` sends what `write` puts in the request, and gives a reader of the reply. */
-export async function openProbe(build) {
-  const entry = await probeEntry(build);
+export async function openProbe(build, entryOf = probeEntry) {
+  const entry = await entryOf(build);
   const layout = layoutOf(build);
   return (operation: string, group: string, random, write) => {
     const request = new Request().start(OPERATIONS.indexOf(operation), group === "G1" ? 1 : 2);

@@ -74,6 +74,7 @@ NOINLINE Integer invert(const Integer& value) {
     g[i] = int32_t(value.digit<BITS>(i));
   }
   int delta = 1;
+  // UNREACHABLE: no value is known that needs the last round. One that did would be done after it.
   for (int round = 0; round < MOST_ROUNDS; round++) {
     int32_t remaining = 0;
     for (const int32_t digit : g) remaining |= digit;

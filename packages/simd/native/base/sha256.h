@@ -61,6 +61,7 @@ class Sha256 {
     copyBytes(w, block, BLOCK_BYTES);
     UNROLL for (uint32_t& word : w) word = __builtin_bswap32(word);
     UNROLL for (int i = 0; i < 8; i++) v[i] = state[i];
+    // UNREACHABLE: the loop ends at its `break`.
     for (int round = 0; round < 64; round += 16) {
       UNROLL for (int t = 0; t < 16; t++) {
         // The eight variables stay in place, and their names move.

@@ -91,12 +91,14 @@ INLINE auto times(const A& a) {
 // Negates the lanes in the mask.
 template <InFp A>
 INLINE auto negateIf(Mask mask, const A& a) {
+  // UNREACHABLE: a vector condition blends the lanes. Clang counts it as a branch that is never false.
   return eachLimb<1>(a, [negated = toCondition(mask)](Lanes x) FLAT { return negated ? -x : x; });
 }
 
 NOINLINE Fp select(Mask mask, const Fp& ifSet, const Fp& ifClear) {
   const SignedLanes isSet = toCondition(mask);
   Fp out;
+  // UNREACHABLE: a vector condition blends the lanes. Clang counts it as a branch that is never false.
   out.fill([&](int i) FLAT { return isSet ? ifSet.limb[i] : ifClear.limb[i]; });
   return out;
 }

@@ -11,6 +11,7 @@ NOINLINE Solo<1> inverse(const Solo<1>& a) {
   digits.set(0, divsteps::invert(Integers(a.lanes)[0]));
   const Solo<1> result(digits.value(), 0);
   // One multiplication, and then no verdict rests on the division steps.
+  // UNREACHABLE: this fails only if the division steps have a fault.
   require(isZero(Solo<1>(mul(a, result) - Solo<1>::one())) || isZero(a), "an inverse is wrong");
   return result;
 }

@@ -46,6 +46,7 @@ struct Solo {
     // A blend, since GCC turns a shuffle of two broadcasts into one insertion for each lane.
     const SignedLanes isOdd = toCondition(0xaa);
     UNROLL for (int i = 0; i < LIMBS; i++) {
+      // UNREACHABLE: a vector condition blends the lanes. Clang counts it as a branch that is never false.
       lanes.limb[i] = isOdd ? splat(wordAt(many, (Degree - 1) * LIMBS + i, from)) : splat(wordAt(many, i, from));
     }
   }

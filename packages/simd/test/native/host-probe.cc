@@ -20,6 +20,7 @@ struct Supply {
 };
 
 Supply blocks, helpers;
+bool refusesNextLocal = false;
 
 }  // namespace
 
@@ -52,13 +53,17 @@ int pthread_create(void* thread, void* attributes, void* work, void* context) {
   return helpers.grant() ? REAL(pthread_create)(thread, attributes, work, context) : EAGAIN;
 }
 int pthread_join(void* thread, void* result) { return helpers.takeBack(), REAL(pthread_join)(thread, result); }
+int pthread_setspecific(unsigned key, const void* value) {
+  constexpr int ENOMEM = 12;
+  return __atomic_exchange_n(&refusesNextLocal, false, __ATOMIC_SEQ_CST) ? ENOMEM : REAL(pthread_setspecific)(key, value);
+}
 #endif
 }
 
 namespace bls {
 namespace {
 
-enum Operation { WORK, COUNT, KEEP_REGISTERS };
+enum Operation { WORK, COUNT, KEEP_REGISTERS, ASK_TOO_MUCH, REFUSE_LOCAL };
 enum Failing { ON_CALLER = 1, ON_HELPERS = 2, AFTERWARDS = 4 };
 
 struct Request {
@@ -131,6 +136,12 @@ void answer(Bytes bytes, Span<uint8_t> reply, size_t threads) {
   copyBytes(&request, bytes.data, sizeof request);
   if (request.operation == WORK) return work(request, reply, threads);
   if (request.operation == KEEP_REGISTERS) return require(keepsRegisters<1, 2, 3, 4, 5, 6, 7, 8, 9, 10>(), "a register was lost");
+  // Its size in bytes wraps around to 8.
+  if (request.operation == ASK_TOO_MUCH) return void(Buffer<uint64_t>(SIZE_MAX / 8 + 2));
+  if (request.operation == REFUSE_LOCAL) {
+    refusesNextLocal = true;
+    return runTogether(1, Tasks{1, [](size_t) { host::fail("a task ran with no way out"); }});
+  }
   const int32_t counts[] = {blocks.granted, helpers.granted, blocks.held, helpers.held};
   copyBytes(reply.data, counts, sizeof counts);
 }

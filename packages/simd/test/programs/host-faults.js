@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 
 const { call } = createRequire(import.meta.url)(process.argv[2]);
 
-const [WORK, COUNT, KEEP_REGISTERS] = [0, 1, 2];
+const [WORK, COUNT, KEEP_REGISTERS, ASK_TOO_MUCH, REFUSE_LOCAL] = [0, 1, 2, 3, 4];
 const [ON_CALLER, ON_HELPERS, AFTERWARDS] = [1, 2, 4];
 const THREADS = 3;
 /** Two for the call, and two for each task. */
@@ -34,6 +34,9 @@ function expectFailure(faults, reason) {
   assert.deepEqual(work(), { blocks: BLOCKS, helpers: THREADS - 1 });
 }
 
+// The probe can refuse a thread its local pointer only on Linux.
+for (const operation of process.platform === "linux" ? [ASK_TOO_MUCH, REFUSE_LOCAL] : [ASK_TOO_MUCH])
+  assert.throws(() => call(requestOf(operation), new Uint8Array(1), 1), { message: "out of memory" });
 expectFailure({ failing: ON_CALLER }, /the caller failed/);
 expectFailure({ failing: ON_HELPERS }, /a helper failed/);
 expectFailure({ failing: ON_CALLER | ON_HELPERS }, /(the caller|a helper) failed/);

@@ -103,6 +103,7 @@ void runEach(size_t count, size_t threads, void (*work)(const void*, size_t), co
   void* helpers[MOST_HELPERS];
   size_t started = 0;
   // If one does not start, fewer threads do the same work.
+  // UNREACHABLE: `Call` allows 256 threads, so MOST_HELPERS never ends the loop. It guards the array all the same.
   while (started + 1 < min(threads, count) && started < MOST_HELPERS && os_start_thread(&helpers[started], takeTasks, &queue)) started++;
   // This thread's share is an attempt too: no jump may leave this frame while a helper still uses it.
   takeTasks(&queue);
