@@ -14,6 +14,16 @@ const SHAPES = {
   "one signer": (i: number) => [0, i],
 };
 
+const SMALL_POINTS = {
+  G1: { order: 3, encoding: "80".padEnd(96, "0") },
+  G2: {
+    order: 13,
+    encoding:
+      "8e074268358ced055a27ab8de3bbdeb6d0c2949685103095e491dc537fc8ee474a73ce0b2826fae8eabfb3078a910b64" +
+      "157573f4c77585787c2c988585c1f6afe39f5b91aacb37509b42ec71fceb51a1576fda15dac1031f8d26785d6b139784",
+  },
+};
+
 function makeSets(variant: string, count: number, shape) {
   return Array.from({ length: count }, (_, i) => {
     const [signer, index] = shape(i);
@@ -94,25 +104,32 @@ function sweep(build) {
       }
     });
 
-    test("in each position, a point of order 3 that no pairing can see", () => {
-      const { pop } = simd[variant];
-      const [G1, field] = [simd.minPk.Public, variant === "minPk" ? "publicKey" : "signature"];
-      const orderThree = G1.decodeUnchecked("80".padEnd(96, "0"));
-      const all = makeSets(variant, 33, SHAPES["distinct messages"]);
-      const tainted = all.map((set) => G1.sum([set[field], orderThree]));
-      // Weights that are multiples of 3, so that the tainted point is in the way of nothing.
-      const options = { rng: (length: number) => new Uint8Array(length).fill(3) };
-      for (const size of [2, 8, 9, 16, 17, 33]) {
-        for (let at = 0; at < size; at++) {
-          const batchWith = (point) =>
-            pop.batchVerify(all.slice(0, size).with(at, { ...all[at], [field]: point }), options);
-          expect([batchWith(tainted[at]), batchWith(tainted[at].toBytes())], `${at} of ${size}`).toEqual([
-            true,
-            false,
-          ]);
+    // No pairing sees a taint in G1. One in G2 is hidden only in a sum, and keys are summed if they share a message.
+    test.for([
+      { name: "G1", shape: "distinct messages", sizes: [2, 8, 9, 16, 17, 33] },
+      { name: "G2", shape: "one message", sizes: [2, 9, 17] },
+    ])(
+      "in each position, a point of small order in $name that the weights hide",
+      ({ name, shape, sizes }) => {
+        const { pop, Public, Signature } = simd[variant];
+        const [group, field] = Public.name === name ? [Public, "publicKey"] : [Signature, "signature"];
+        const { order, encoding } = SMALL_POINTS[name];
+        const all = makeSets(variant, sizes.at(-1), SHAPES[shape]);
+        const tainted = all.map((set) => group.sum([set[field], group.decodeUnchecked(encoding)]));
+        // Weights that are multiples of the order, so that the tainted point is in the way of nothing.
+        const options = { rng: (length: number) => new Uint8Array(length).fill(order) };
+        for (const size of sizes) {
+          for (let at = 0; at < size; at++) {
+            const batchWith = (point) =>
+              pop.batchVerify(all.slice(0, size).with(at, { ...all[at], [field]: point }), options);
+            expect([batchWith(tainted[at]), batchWith(tainted[at].toBytes())], `${at} of ${size}`).toEqual([
+              true,
+              false,
+            ]);
+          }
         }
-      }
-    });
+      },
+    );
 
     test("an aggregate of each size up to 40", () => {
       const { pop } = simd[variant];
