@@ -26,8 +26,10 @@ export interface Monomial {
   readonly b: Integer;
 }
 
+// biome-ignore-start lint/complexity/useMathMinMax: Math takes no bigint
 const least = (...values: bigint[]): bigint => values.reduce((a, b) => (a < b ? a : b));
 const most = (...values: bigint[]): bigint => values.reduce((a, b) => (a > b ? a : b));
+// biome-ignore-end lint/complexity/useMathMinMax: see above
 
 function rangeOfProduct(a: Integer, b: Integer): { min: bigint; max: bigint } {
   const corners = [a.min * b.min, a.min * b.max, a.max * b.min, a.max * b.max];

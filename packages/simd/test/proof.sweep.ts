@@ -1,0 +1,226 @@
+// The prover must reject broken fields, each for the right reason. `pnpm prove` is the control.
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { checksFor } from "../proof/prove-field.js";
+import { PACKAGE } from "../scripts/sources.js";
+
+const hasTools = ["clang++-19", "opt-19", "z3"].every((tool) => !spawnSync(tool, ["--version"]).error);
+
+/** A copy of the kernel in which each `[file, old, new]` has been changed. */
+function broken(edits: string[][]): string {
+  const native = mkdtempSync(join(tmpdir(), "bls-broken-"));
+  onTestFinished(() => rmSync(native, { recursive: true }));
+  cpSync(join(PACKAGE, "native"), native, { recursive: true });
+  for (const [file, old, replacement] of edits) {
+    const text = readFileSync(join(native, file), "utf8");
+    expect(text).toContain(old);
+    writeFileSync(join(native, file), text.replace(old, replacement));
+  }
+  return native;
+}
+
+function failureOf({ run }): string {
+  try {
+    run();
+    return "proved";
+  } catch (error) {
+    return error.message;
+  }
+}
+
+const SIGNED = "fields/signed/arithmetic.h";
+const IFMA = "fields/ifma/field.h";
+const WRONG = "wrong modulo p";
+const INVARIANT = "breaks the invariant";
+const COUNTEREXAMPLE = "counterexample";
+
+// Compiling takes most of the time, so faults that different claims must find share a build.
+// Each is [what is wrong, the claim, its reason, file, old, new].
+const BUILDS = {
+  "ifma 1": [
+    [
+      "a difference of products stays negative",
+      /^Fp2.*mul\(a, b\)/,
+      INVARIANT,
+      "tower/fp2.h",
+      "real.makePositive();",
+      "",
+    ],
+    [
+      "a square leaves out a doubling",
+      /^Fp, Fp: out = sqr/,
+      WRONG,
+      IFMA,
+      "column[2 * i + 1] + column[2 * i + 1]",
+      "column[2 * i + 1]",
+    ],
+    [
+      "p is not taken for zero",
+      /settledZeros/,
+      COUNTEREXAMPLE,
+      IFMA,
+      "(fromZero == 0) | (fromP == 0)",
+      "fromZero == 0",
+    ],
+    [
+      "the quotient may be one too large",
+      /MOST_TERMS/,
+      /invariant|modulo/,
+      IFMA,
+      "x[LIMBS - 1] - 512",
+      "x[LIMBS - 1] + 512",
+    ],
+    [
+      "the sign of Fp2 ignores c0",
+      /^Fp2: out = isLarger/,
+      COUNTEREXAMPLE,
+      "tower/bytes.h",
+      "undecided & isLarger(a.c0)",
+      "0",
+    ],
+    [
+      "a residue may be negative",
+      /bringBelowP/,
+      COUNTEREXAMPLE,
+      "base/integer.h",
+      "word[WORDS - 1]) < 0",
+      "word[WORDS - 1]) < -1",
+    ],
+  ],
+  "ifma 2": [
+    [
+      "a column is rounded down",
+      /^Fp, Fp, Fp: out = mul/,
+      WRONG,
+      IFMA,
+      "carryOf(column[i] + LOW_52)",
+      "carryOf(column[i])",
+    ],
+    [
+      "a carry is lost when a word is all ones",
+      /out\.add/,
+      COUNTEREXAMPLE,
+      "base/integer.h",
+      " | overflowed",
+      " | (overflowed & false)",
+    ],
+    [
+      "a constant's limb is too large",
+      /constants/,
+      INVARIANT,
+      "fields/ifma/constants.generated.h",
+      "INVERSE_OF_R = {{0x1,",
+      "INVERSE_OF_R = {{0x10000000000000,",
+    ],
+  ],
+  "avx2 1": [
+    [
+      "the carry of a split is one off",
+      /^Splitter<28>/,
+      COUNTEREXAMPLE,
+      "fields/avx2/field.h",
+      "(uint64_t{1} << 63) + HALF",
+      "(uint64_t{1} << 63) + HALF - 1",
+    ],
+    [
+      "the zero test skips a limb",
+      /settledZeros/,
+      COUNTEREXAMPLE,
+      SIGNED,
+      "for (int i = 1; i < LIMBS; i++) zero",
+      "for (int i = 2; i < LIMBS; i++) zero",
+    ],
+    [
+      "a sum of two is not settled",
+      /kernel's \d+ sums/,
+      INVARIANT,
+      "fields/sum.h",
+      "Terms > 1 ||",
+      "Terms > 2 ||",
+    ],
+    [
+      "a shorter job gets a product too many",
+      /^Solo<2>: jobs with 2, 2, 2, 2 f/,
+      /never written|modulo|outside/,
+      "tower/solo-jobs.h",
+      "group.data + 1, group.count - 1, 2",
+      "group.data + 1, group.count - 2, 2",
+    ],
+    [
+      "a job's result is written too early",
+      /^Fp: jobs with 2, 2 f/,
+      "never written",
+      "fields/fp.h",
+      "accumulate(second, jobs[1]);",
+      "*jobs[1].out = Fp::zero(), accumulate(second, jobs[1]);",
+    ],
+    [
+      "a line of the layer has no claim",
+      /all of the field layer/,
+      "no claim runs",
+      "fields/fp.h",
+      "return times(R_MOD_P);",
+      "return times(R_MOD_P);",
+    ],
+  ],
+  "wasm 1": [
+    [
+      "two runs of carries are not joined",
+      /^Fp, Fp, Fp: out = mul/,
+      WRONG,
+      SIGNED,
+      "out[run * RUN + 1] += excess;",
+      "",
+    ],
+    [
+      "the rounding constant is in the wrong binade",
+      /^Splitter<36>/,
+      COUNTEREXAMPLE,
+      "fields/wasm/field.h",
+      "0x3p51 * UNIT",
+      "0x2p51 * UNIT",
+    ],
+    [
+      "a sum counts too few terms",
+      /kernel's \d+ sums/,
+      INVARIANT,
+      "fields/sum.h",
+      "sumOf<TERMS_IN<A> + TERMS_IN<B>>([a = lazy(a), b = lazy(b)](int i) FLAT { return a.limbAt(i) -",
+      "sumOf<TERMS_IN<A>>([a = lazy(a), b = lazy(b)](int i) FLAT { return a.limbAt(i) -",
+    ],
+  ],
+  "wasm 2": [
+    [
+      "the third product of Karatsuba's method passes 53 bits",
+      /^Fp2: jobs with 6,/,
+      "overflows or is rounded",
+      "tower/fp2.h",
+      "Factor<2>(b[n]->c1 - b[n]->c0)",
+      "Factor<2>(b[n]->c0 - b[n]->c1)",
+    ],
+    [
+      "settling takes too coarse a quotient",
+      /MOST_TERMS/,
+      INVARIANT,
+      SIGNED,
+      "splat(*opaque(&SCALED_RECIPROCAL))",
+      "splat(SCALED_RECIPROCAL - 8)",
+    ],
+  ],
+};
+
+describe.skipIf(!hasTools)("the prover rejects", () => {
+  test.for(Object.entries(BUILDS))("build %s", ([build, faults]) => {
+    const checks = checksFor(build.split(" ")[0], broken(faults.map((fault) => fault.slice(3))));
+    for (const [fault, claim, reason] of faults)
+      expect.soft(failureOf(checks.find(({ name }) => claim.test(name))), fault).toMatch(reason);
+  });
+
+  test("code above the field layer that touches limbs", () => {
+    const native = broken([["curve/point.h", "return isZero(p.z);", "Wide columns; return isZero(p.z);"]]);
+    expect(() => checksFor("avx2", native)).toThrow("poisoned identifier");
+  });
+});
