@@ -12,8 +12,8 @@ const TARGETS: Record<KernelName, readonly string[]> = {
 
 const LANGUAGE =
   "-x c++ -std=c++20 -ffp-contract=off -fno-exceptions -fno-rtti -fno-threadsafe-statics -ffreestanding -nostdlibinc";
-const UNOPTIMISED =
-  "-O0 -Xclang -disable-O0-optnone -Xclang -disable-llvm-passes -gline-tables-only -S -emit-llvm -o -";
+// With -O2 the front end marks where each object's life starts and ends. The optimiser itself does not run.
+const UNOPTIMISED = "-O2 -Xclang -disable-llvm-passes -gline-tables-only -S -emit-llvm -o -";
 
 function run(command: string, args: readonly string[], input: string, cwd?: string): string {
   const { error, status, stdout, stderr } = spawnSync(command, args, {

@@ -1,10 +1,8 @@
 // Proves every claim about one field, and that the claims leave nothing of the field layer out.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import type { KernelName } from "../src/kernel/types.js";
 import { Bench, type Claim, splitterWidths } from "./claims/bench.js";
 import { formulaClaims } from "./claims/formulas.js";
-import { type Field, fieldNamed } from "./claims/invariants.js";
+import { fieldNamed } from "./claims/invariants.js";
 import { factorsOfTimes, jobsClaims, sumsClaim } from "./claims/kernel-shapes.js";
 import { INTEGER_CLAIMS } from "./claims/plain-integers.js";
 import { primitiveClaims } from "./claims/primitives.js";
@@ -13,7 +11,8 @@ import { compile, filesOf } from "./compile.js";
 import { proveByAlgebra } from "./decide/algebra.js";
 import { proveByZ3 } from "./decide/z3.js";
 import { Program } from "./run/machine.js";
-import { spell, Unproved } from "./run/terms.js";
+import { spell } from "./run/terms.js";
+import { checkConstants, checkFence, checkNothingLeft, checkSameEverywhere } from "./source-checks.js";
 
 export interface Check {
   readonly name: string;
@@ -30,38 +29,6 @@ function sourceOf(claims: readonly Claim[]): string {
     return `extern "C" void claim${i}(${references.join(", ")}) { ${code} }`;
   });
   return `${LAYER}namespace bls {\n${functions.join("\n")}\n}\n${KERNEL}`;
-}
-
-function checkConstants({ name, element, limbs }: Field, native: string): void {
-  const header = readFileSync(join(native, `fields/${name}/constants.generated.h`), "utf8");
-  const constants = [...header.matchAll(/\{\{([^{}]*)\}\}/g)].map(([, list = ""]) => list.split(", "));
-  if (constants.length === 0) throw new Unproved("there are no constants");
-  for (const constant of constants) {
-    const values = constant.map((limb) => (limb.startsWith("-") ? -BigInt(limb.slice(1)) : BigInt(limb)));
-    const fits = element.every(
-      ([min, max], i) => (values[i] as bigint) >= min && (values[i] as bigint) <= max,
-    );
-    if (values.length !== limbs || !fits) throw new Unproved(`{${constant.join(", ")}} breaks the invariant`);
-  }
-}
-
-function checkFence(native: string): void {
-  const [first] = /^\s*#.*/m.exec(readFileSync(join(native, "calls/kernel.cc"), "utf8")) ?? [];
-  if (first?.trim() !== '#include "tower/fence.h"')
-    throw new Unproved("calls/kernel.cc must include the fence first");
-}
-
-/** The module holds all that the kernel uses of the layer, so this finds any operation or branch that has no claim. */
-function checkNothingLeft(program: Program, layer: readonly string[]): void {
-  const { module } = program;
-  const positionOf = (instruction: string): string =>
-    module.positionOf(instruction)?.replace(/^\.\//, "") ?? "";
-  const ran = new Set(program.instructionsThatRan().map(positionOf));
-  const positions = new Set([...module.functions.values()].flatMap(({ lines }) => lines.map(positionOf)));
-  const inLayer = [...positions].filter((position) => layer.includes(position.split(":")[0] as string));
-  const left = inLayer.filter((position) => !ran.has(position));
-  if (inLayer.length === 0) throw new Unproved("the compiler gave no positions");
-  if (left.length > 0) throw new Unproved(`no claim runs ${left.join(", ")}`);
 }
 
 /** In the order in which they must run. `native` is the folder of the kernel's source. */
@@ -88,13 +55,14 @@ export function checksFor(name: KernelName, native: string): Check[] {
   }
   // That file holds no arithmetic, and the rest of the kernel shares it.
   const layer = filesOf(native, name, LAYER).filter((file) => file !== "base/language.h");
+  const sums = sumsClaim(program.module);
   return [
     { name: "the fence is up", run: () => checkFence(native) },
     { name: "the constants keep the invariant", run: () => checkConstants(field, native) },
-    ...[...claims, sumsClaim(program.module)].map((claim, i) => ({
-      name: claim.name,
-      run: () => prove(claim, i),
-    })),
+    { name: "the source is the same in every build", run: () => checkSameEverywhere(native, layer) },
+    ...claims.map((claim, i) => ({ name: claim.name, run: () => prove(claim, i) })),
     { name: "the claims run all of the field layer", run: () => checkNothingLeft(program, layer) },
+    // After that check, since it shows bounds and no values.
+    { name: sums.name, run: () => prove(sums, claims.length) },
   ];
 }

@@ -142,7 +142,7 @@ const BUILDS = {
       "Terms > 2 ||",
     ],
     [
-      "a shorter job gets a product too many",
+      "the last of several jobs is dropped",
       /^Solo<2>: jobs with 2, 2, 2, 2 f/,
       /never written|modulo|outside/,
       "tower/solo-jobs.h",
@@ -158,12 +158,36 @@ const BUILDS = {
       "*jobs[1].out = Fp::zero(), accumulate(second, jobs[1]);",
     ],
     [
-      "a line of the layer has no claim",
-      /all of the field layer/,
-      "no claim runs",
+      "a factor is packed into a temporary that has ended",
+      /^Solo<2>.*mul\(a, b\)/,
+      "never written",
+      "tower/solo-jobs.h",
+      "&b = group.factors<2>(false, n).packed(right)",
+      "&b = group.factors<2>(false, n).packed(Fp() = a + a)",
+    ],
+    [
+      "setting a lane clears the others",
+      /out\.set/,
+      "another lane",
       "fields/fp.h",
-      "return times(R_MOD_P);",
-      "return times(R_MOD_P);",
+      "const Integer& value) {",
+      "const Integer& value) { *this = {};",
+    ],
+    [
+      "elements are written with no gaps",
+      /^Fp: writeElements.*, 2, a/,
+      "between the elements",
+      "tower/bytes.h",
+      "lane * stride",
+      "lane * ELEMENT_BYTES<F>",
+    ],
+    [
+      "a shift overflows on Windows",
+      /every build/,
+      "1L",
+      "fields/avx2/field.h",
+      "Word{1} << (63 - Bits)",
+      "1L << (63 - Bits)",
     ],
   ],
   "wasm 1": [
@@ -184,12 +208,12 @@ const BUILDS = {
       "0x2p51 * UNIT",
     ],
     [
-      "a sum counts too few terms",
+      "a multiple counts too few terms",
       /kernel's \d+ sums/,
       INVARIANT,
       "fields/sum.h",
-      "sumOf<TERMS_IN<A> + TERMS_IN<B>>([a = lazy(a), b = lazy(b)](int i) FLAT { return a.limbAt(i) -",
-      "sumOf<TERMS_IN<A>>([a = lazy(a), b = lazy(b)](int i) FLAT { return a.limbAt(i) -",
+      "eachLimb<K>(a,",
+      "eachLimb<K == 2 ? 2 : 1>(a,",
     ],
   ],
   "wasm 2": [
@@ -218,6 +242,23 @@ describe.skipIf(!hasTools)("the prover rejects", () => {
     for (const [fault, claim, reason] of faults)
       expect.soft(failureOf(checks.find(({ name }) => claim.test(name))), fault).toMatch(reason);
   });
+
+  test("an operation that has no claim, and nothing else in that source", () => {
+    const native = broken([
+      ["fields/fp.h", "// a b + c d.\n", "inline Fp unproved(Fp a) { return a.limb[0] += a.limb[1], a; }\n"],
+      ["tower/inverse.h", "Integers(a.lanes)", "Integers(unproved(a.lanes))"],
+    ]);
+    const line =
+      readFileSync(join(native, "fields/fp.h"), "utf8")
+        .split("\n")
+        .findIndex((text) => text.includes("unproved")) + 1;
+    const args = ["--import", "tsx", "proof/prove.ts", "--field", "avx2", "--native", native];
+    const { status, stderr } = spawnSync(process.execPath, args, { cwd: PACKAGE, encoding: "utf8" });
+    expect(stderr).toMatch(
+      new RegExp(`^avx2: NOT PROVED: .*\\n  no claim runs (fields/fp.h:${line}:\\d+,? ?)+\\n$`),
+    );
+    expect(status).toBe(1);
+  }, 600_000);
 
   test("code above the field layer that touches limbs", () => {
     const native = broken([["curve/point.h", "return isZero(p.z);", "Wide columns; return isZero(p.z);"]]);

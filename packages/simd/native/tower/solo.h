@@ -106,7 +106,7 @@ NOINLINE Solo<2> conjugate(const Solo<2>& a) {
   return soloSum<Solo<2>>(eachLimb<1>(a.lanes, [](Lanes x) FLAT { return shuffle<lane::alternating>(x, -x); }));
 }
 
-// A mask about one element has all the lanes or none.
+// A test of one element sets all the lanes or none. To `select`, any lane stands for them all.
 template <int Degree>
 Mask isZero(const Solo<Degree>& a) { return isZero(a.lanes) == ALL_LANES ? ALL_LANES : 0; }
 

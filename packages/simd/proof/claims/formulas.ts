@@ -86,6 +86,20 @@ const conjugate = ([c0, c1]: Value): Value => [c0 as Term, exactly.mul(c1 as Ter
 const constant = (type: ElementType, value: bigint): Value => [value, 0n].slice(0, degreeOf(type));
 const isSet = ({ n, lane }: Setting): boolean => Boolean((n >> lane) & 1);
 
+/** Where each lane of a shuffle comes from. The lanes of its second operand follow those of the first. */
+function laneMaps(lanes: number): Record<string, (lane: number) => number> {
+  const distances = [1, 2, 4].filter((distance) => distance < lanes);
+  return {
+    evens: (lane) => lane - (lane % 2),
+    odds: (lane) => lane - (lane % 2) + 1,
+    alternating: (lane) => (lane % 2 ? lanes + lane : lane),
+    "repeated<2, 0>": (lane) => lane % 2,
+    ...Object.fromEntries(
+      distances.map((distance) => [`partners<${distance}>`, (lane: number) => lane ^ distance]),
+    ),
+  };
+}
+
 /** `factors` are those that the kernel gives to `times`. */
 export function formulaClaims({ lanes, R }: Field, factors: readonly bigint[]): Claim[] {
   const everyType = TYPES.flatMap((F) => [
@@ -97,6 +111,7 @@ export function formulaClaims({ lanes, R }: Field, factors: readonly bigint[]): 
     formula([F, F], "out = -a;", ({ a }) => scale(a, -1n)),
     formula([F, F, F], "out = a - (out + b) - -out + out;", ({ out, a, b }) => add(sub(a, b), out)),
     ...factors.map((k) => formula([F, F], `out = times<${k}>(a);`, ({ a }) => scale(a, k))),
+    ...factors.map((k) => formula([F, F, F], `out = times<${k}>(a - b);`, ({ a, b }) => scale(sub(a, b), k))),
     formula([F, F], "out = sqr(a);", ({ a }) => mul(a, a)),
     formula([F, F, F], "out = mul(a, b);", ({ a, b }) => mul(a, b)),
   ]);
@@ -111,14 +126,17 @@ export function formulaClaims({ lanes, R }: Field, factors: readonly bigint[]): 
         ({ a }, at) => scale(a, isSet(at) ? -1n : 1n),
         2 ** lanes,
       ),
-      formula(
-        [F, F, F],
-        "out = shuffle<lane::bothOdds>(a, b);",
-        (_, { lane, inLane }) => inLane(lane | 1)[lane % 2 ? "b" : "a"],
+      ...Object.entries(laneMaps(lanes)).map(([map, from]) =>
+        formula(
+          [F, F, F],
+          `out = shuffle<lane::${map}>(a, b);`,
+          (_, { lane, inLane }) => inLane(from(lane) % lanes)[from(lane) < lanes ? "a" : "b"],
+        ),
       ),
       formula(
         [F, F],
-        "copyLane(out, n / LANES, a, n % LANES);",
+        // As the last coordinate of a point, which is the largest thing that the kernel copies.
+        `struct { ${F} x, y, z; } to{a, a, out}, from{out, out, a}; copyLane(to, n / LANES, from, n % LANES); out = to.z;`,
         ({ out }, { lane, n, inLane }) => (lane === Math.floor(n / lanes) ? inLane(n % lanes).a : out),
         lanes ** 2,
       ),
@@ -126,17 +144,29 @@ export function formulaClaims({ lanes, R }: Field, factors: readonly bigint[]): 
       formula([F, Solo], "out = spread(a);", ({ a }) => a),
       formula(
         [Solo, Solo, Solo],
-        "out = select(n ? ALL_LANES : 0, a, b);",
+        "out = select(Mask(n), a, b);",
         ({ a, b }, { n }) => (n ? a : b),
-        2,
+        2 ** lanes,
       ),
     ];
   });
   const ofDegreeTwo = (["Fp2", "Solo<2>"] as const).flatMap((F) => [
     formula([F], "out = timesXi(out);", ({ out }) => mul(out, XI)),
+    formula([F, F, F], "out = timesXi(a - b);", ({ a, b }) => mul(sub(a, b), XI)),
     formula([F, F], "out = conjugate(a);", ({ a }) => conjugate(a)),
   ]);
-  const scaled = ({ a, b }: Operands): Value => mul(a, b);
+  // Each result in turn, with other operands in the other places.
+  const scalings = (F: ElementType, Base: ElementType, Scale: string, count: number): Claim =>
+    formula(
+      [F, F, Base, F, Base],
+      `${F} results[${count}];
+       const ${Scale} own = asScale(b), other = asScale(d);
+       const auto at = [&](size_t k) { return Scaling<${F}, ${Scale}>{results[k], k == n ? a : c, k == n ? own : other}; };
+       scaleEach({${["at(0)", "at(1)", "at(2)"].slice(0, count)}});
+       out = results[n];`,
+      ({ a, b }) => mul(a, b),
+      count,
+    );
   return [
     ...everyType,
     ...inLanes,
@@ -147,21 +177,14 @@ export function formulaClaims({ lanes, R }: Field, factors: readonly bigint[]): 
       out.map((part) => exactly.mul(part, part)),
     ),
     formula(["Fp", "Fp2"], "out = norm(a);", ({ a }) => mul(a, conjugate(a))),
-    formula(["Fp2", "Fp2", "Fp"], "out = scale(a, asScale(b));", scaled),
-    // Each of the three results in turn, with other operands in the other two places.
-    formula(
-      ["Solo<2>", "Solo<2>", "Solo<1>", "Solo<2>", "Solo<1>"],
-      `Solo<2> results[3];
-       const Solo<2> own = asScale(b), other = asScale(d);
-       const auto at = [&](size_t k) { return Scaling<Solo<2>, Solo<2>>{results[k], k == n ? a : c, k == n ? own : other}; };
-       scaleEach({at(0), at(1), at(2)});
-       out = results[n];`,
-      scaled,
-      3,
-    ),
+    formula(["Fp2", "Fp2", "Fp"], "out = scale(a, b);", ({ a, b }) => mul(a, b)),
+    scalings("Fp2", "Fp", "Fp", 2),
+    scalings("Fp2", "Fp", "Fp", 3),
+    scalings("Solo<2>", "Solo<1>", "Solo<2>", 3),
     // Into Montgomery form, and out of it.
     formula(["Fp", "Digits"], "out = a.value();", ({ a }) => scale(a, R)),
     formula(["Fp", "Digits"], "out = a.overR();", ({ a }) => a),
+    formula(["Fp"], "Digits fresh; out = fresh.overR();", () => [0n]),
     formula(["Fp", "Digits", "Limbs"], "out = a.times(b);", ({ a, b }) => mul(a, b)),
     formula(["Fp", "Digits"], "out = a.times(R_TIMES_2_256);", ({ a }) => scale(a, R << 256n)),
     formula(["Fp", "Fp"], "const Integers plain(a); copyBytes(&out, &plain, sizeof out);", ({ a }) =>

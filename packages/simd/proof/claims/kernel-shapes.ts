@@ -2,7 +2,7 @@
 import { exactly } from "../decide/algebra.js";
 import type { Module } from "../run/module.js";
 import { addressIn } from "../run/reader.js";
-import type { Node } from "../run/terms.js";
+import { type Node, Unproved } from "../run/terms.js";
 import type { Claim } from "./bench.js";
 import { add, type ElementType, elementGoals, inBox, mul, sizeOf, type Value, writeAny } from "./elements.js";
 
@@ -60,13 +60,21 @@ export function factorsOfTimes(names: readonly string[]): bigint[] {
  * is. A sum is an object that holds a pointer to each of its elements.
  */
 export function sumsClaim({ functions, pointerBits }: Module): Claim {
-  const sums = [...functions].filter(([, { name }]) => name.startsWith("bls::Fp& bls::Fp::operator=<"));
+  const isSum = (name: string): boolean => name.startsWith("bls::Fp& bls::Fp::operator=<");
+  const sums = [...functions].filter(([, { name }]) => isSum(name));
   return {
     name: `the bounds of the kernel's ${sums.length} sums`,
     parameters: [],
     code: "",
     decidedBy: "algebra",
     *goals(newBench) {
+      const [settle = "no settle"] =
+        [...functions].find(([, { name }]) => name.startsWith("bls::settle(")) ?? [];
+      const callers = [...functions.values()].filter(({ lines }) =>
+        lines.some((line) => line.includes(`${settle}(`)),
+      );
+      if (callers.length === 0 || !callers.every(({ name }) => isSum(name)))
+        throw new Unproved("sums must be settled by Fp::operator= alone");
       for (const [symbol, { parameters }] of sums) {
         const bench = newBench();
         const { field, elementSize } = bench;

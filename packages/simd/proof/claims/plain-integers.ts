@@ -45,7 +45,7 @@ export const INTEGER_CLAIMS: readonly Claim[] = [
   ...[32, 48].map((length) =>
     byZ3(
       ["Integer out", "const uint8_t bytes"],
-      `out = Integer::read(&bytes, ${length});`,
+      `out = Integer::read(&bytes${length === 48 ? "" : `, ${length}`});`,
       function* (newBench) {
         const [bench, bytes] = [newBench(), anyWords(length, BYTE)];
         const out = bench.output(8 * INTEGER_WORDS);

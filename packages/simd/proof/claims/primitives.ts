@@ -83,18 +83,18 @@ export function primitiveClaims(field: Field, splitterWidths: readonly bigint[])
         yield formula`(= ${bitOf(mask, lane)} ${any(MULTIPLES.map((multiple) => formula`(= ${value} ${multiple})`))})`;
       }
     }),
-    // The other lanes stay 0.
     byZ3(
       ["Digits out", "const Integer a", "const uint64_t lane"],
-      "Digits digits; digits.set(size_t(lane), a); out = digits;",
+      "out.set(size_t(lane), a);",
       function* (newBench) {
         for (const lane of lanes) {
           const [bench, words] = [newBench(), [...anyWords(INTEGER_WORDS - 1), 0n]];
           const out = bench.output(bench.elementSize);
+          const before = bench.writeLimbs(out, () => bench.newLimbs(field.digits));
           bench.run([out, bench.words(INT64, words), bench.words(INT64, [BigInt(lane)])]);
-          if (
-            lanes.some((other) => other !== lane && bench.readLimbs(out, other).some((limb) => limb !== 0n))
-          )
+          const isKept = (each: number): boolean =>
+            bench.readLimbs(out, each).every((limb, i) => limb === before[each]?.[i]);
+          if (!lanes.every((each) => each === lane || isKept(each)))
             throw new Unproved("it writes to another lane");
           const limbs = bench.readLimbs(out, lane);
           const inBox = field.digits.map(

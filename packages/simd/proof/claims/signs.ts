@@ -3,7 +3,7 @@
 import { P } from "../../scripts/fields.js";
 import { formula, widen } from "../decide/z3.js";
 import { addressIn } from "../run/reader.js";
-import { BYTE, compute, INT64, type Node, node, type Term, Unproved } from "../run/terms.js";
+import { BYTE, compute, INT64, type Node, node, type Term, UNDEFINED, Unproved } from "../run/terms.js";
 import type { Bench, Claim } from "./bench.js";
 import { degreeOf, type ElementType, sizeOf } from "./elements.js";
 import type { Field } from "./invariants.js";
@@ -102,6 +102,30 @@ const signBy = (test: (x: Term) => Node, [first, second]: readonly Term[]): Node
     ? test(first as Term)
     : formula`(ite ${isZero(first as Term)} ${test(second)} ${test(first as Term)})`;
 
+/** Each lane's parts go highest first. The gap after each must stay unwritten, and the output ends with the last gap. */
+function writingClaim(field: Field, type: ElementType, count: number): Claim {
+  const size = 48 * degreeOf(type);
+  const stride = size + 5;
+  return sealedClaim(
+    field,
+    type,
+    `writeElements(&out, ${stride}, ${count}, a);`,
+    stride * count,
+    (bytes, values) => {
+      if (bytes.some((byte, at) => at % stride >= size && byte !== UNDEFINED))
+        throw new Unproved("it writes between the elements");
+      const written = (at: number): Term => bigEndian(bytes.slice(at, at + 48));
+      return all(
+        values
+          .slice(0, count)
+          .flatMap((parts, lane) =>
+            parts.toReversed().map((value, i) => formula`(= ${written(lane * stride + 48 * i)} ${value})`),
+          ),
+      );
+    },
+  );
+}
+
 export function signClaims(field: Field): Claim[] {
   const maskClaim = (type: ElementType, test: string, expected: (parts: Term[]) => Node): Claim =>
     sealedClaim(field, type, `out = ${test}(a);`, 1, ([mask = 0n], values) =>
@@ -115,27 +139,11 @@ export function signClaims(field: Field): Claim[] {
       maskClaim(type, "isZero", (parts) => all(parts.map(isZero))),
     ),
     ...(["Fp", "Fp2"] as const).flatMap((type) => {
-      const size = 48 * degreeOf(type);
       return [
         // RFC 9380 looks at c0 first, and the ZCash encoding at c1.
         maskClaim(type, "isOdd", (parts) => signBy(isOdd, parts)),
         maskClaim(type, "isLarger", (parts) => signBy(isLarger, parts.toReversed())),
-        // The bytes after `count` lanes are outside the output, so a write there fails.
-        ...lanesOf(field).map((last) =>
-          sealedClaim(
-            field,
-            type,
-            `writeElements(&out, ${size}, ${last + 1}, a);`,
-            size * (last + 1),
-            (bytes, values) =>
-              all(
-                values
-                  .slice(0, last + 1)
-                  .flatMap((parts) => parts.toReversed())
-                  .map((value, i) => formula`(= ${bigEndian(bytes.slice(48 * i, 48 * i + 48))} ${value})`),
-              ),
-          ),
-        ),
+        ...lanesOf(field).map((last) => writingClaim(field, type, last + 1)),
       ];
     }),
   ];

@@ -43,13 +43,10 @@ function laneByLane(op: string, type: Type, argType: Type, operands: readonly Op
 function readBinary(op: string, reader: Reader): Step {
   reader.skip("nuw");
   const mustNotWrap = reader.skip("nsw");
+  if (mustNotWrap && !["add", "sub", "mul"].includes(op)) reader.fail("nsw");
   const [type, a] = reader.typed();
-  const step = laneByLane(op, type, type, [a, reader.expect(",").operand(type)]);
-  if (!mustNotWrap) return step;
-  // The compiler may assume that this does not overflow, so that has to be proved.
-  const mark = (term: Term): Term =>
-    typeof term === "bigint" || term === UNDEFINED ? term : { ...term, op: `${op} nsw` };
-  return (context) => (step(context) as Values).map(mark);
+  // With "nsw" the compiler may assume that there is no signed overflow, so that has to be proved.
+  return laneByLane(mustNotWrap ? `${op} nsw` : op, type, type, [a, reader.expect(",").operand(type)]);
 }
 
 function readComparison(op: string, reader: Reader): Step {
@@ -108,6 +105,15 @@ function readControl(op: string, reader: Reader): Step {
     return () => target;
   }
   const [, condition] = reader.typed();
+  if (op === "switch") {
+    reader.expect(",");
+    const otherwise = label();
+    const cases: [Operand, string][] = [];
+    for (reader.expect("["); !reader.skip("]"); )
+      cases.push([reader.typed()[1], reader.expect(",") && label()]);
+    return (context) =>
+      cases.find(([value]) => addressIn(value(context)) === addressIn(condition(context)))?.[1] ?? otherwise;
+  }
   const [ifTrue, ifFalse] = reader.expect(",").list(label) as [string, string];
   return (context) => (context.decide(condition(context)[0] as Term) ? ifTrue : ifFalse);
 }
@@ -176,7 +182,7 @@ export function readInstruction(reader: Reader): Step {
   if (BINARY.includes(op)) return readBinary(op, reader);
   if (op === "icmp" || op === "fcmp") return readComparison(op, reader);
   if (op === "call") return readCall(reader);
-  if (op === "br" || op === "ret") return readControl(op, reader);
+  if (["br", "switch", "ret"].includes(op)) return readControl(op, reader);
   if (op === "phi") return readPhi(reader);
   if (op === "getelementptr") return reader.elementPointer();
   if (["alloca", "load", "store", "bitcast"].includes(op)) return readMemory(op, reader);

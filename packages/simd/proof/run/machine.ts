@@ -25,6 +25,11 @@ const multiplyAdd =
       compute("add", INT64, [each, node(half, INT64, [a?.[i] as Term, b?.[i] as Term])]),
     );
 
+function endOrStartLife(memory: Memory, [size, object]: readonly [Values, Values, Values]): Values {
+  memory.forget(addressIn(object), addressIn(size));
+  return [];
+}
+
 const INTRINSICS: Record<string, (memory: Memory, args: readonly [Values, Values, Values]) => Values> = {
   "@llvm.x86.avx512.vpmadd52l.uq.512": multiplyAdd("low52"),
   "@llvm.x86.avx512.vpmadd52h.uq.512": multiplyAdd("high52"),
@@ -44,6 +49,8 @@ const INTRINSICS: Record<string, (memory: Memory, args: readonly [Values, Values
       ),
     ];
   },
+  "@llvm.lifetime.start": endOrStartLife,
+  "@llvm.lifetime.end": endOrStartLife,
   "@llvm.memcpy"(memory, [to, from, size]) {
     memory.copy(addressIn(to), addressIn(from), addressIn(size));
     return [];

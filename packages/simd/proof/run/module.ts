@@ -35,7 +35,10 @@ export class Module implements Layout {
       this.functions.set(symbol, {
         name: names[i] as string,
         parameters,
-        lines: body.split("\n").filter(Boolean),
+        lines: body
+          .replace(/\n(?= {4}| {2}\])/g, " ")
+          .split("\n")
+          .filter(Boolean),
       });
   }
 

@@ -59,6 +59,9 @@ export function fromDouble(value: number): bigint {
 /** LLVM's instructions on constants. `signed` reads an argument in two's complement. */
 const FOLDS: Record<string, (a: bigint, b: bigint, signed: (x: bigint) => bigint) => bigint | boolean> = {
   add: (a, b) => a + b,
+  "add nsw": (a, b, signed) => signed(a) + signed(b),
+  "sub nsw": (a, b, signed) => signed(a) - signed(b),
+  "mul nsw": (a, b, signed) => signed(a) * signed(b),
   sub: (a, b) => a - b,
   mul: (a, b) => a * b,
   udiv: (a, b) => a / b,
@@ -99,7 +102,10 @@ export function compute(op: string, type: Scalar, args: readonly Term[], argType
   if (isShift && (typeof b !== "bigint" || b >= type.bits)) return UNDEFINED;
   const fold = FOLDS[op];
   if (!fold || typeof a !== "bigint" || typeof b !== "bigint") return node(op, type, args, argType);
-  return BigInt.asUintN(type.bits, BigInt(fold(a, b, (x) => BigInt.asIntN(argType.bits, x))));
+  const result = BigInt(fold(a, b, (x) => BigInt.asIntN(argType.bits, x)));
+  if (op.endsWith("nsw") && result !== BigInt.asIntN(type.bits, result))
+    throw new Unproved("a signed integer overflows");
+  return BigInt.asUintN(type.bits, result);
 }
 
 /** The nodes that the roots depend on, each once and after its arguments. */
