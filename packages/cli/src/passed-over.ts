@@ -8,8 +8,5 @@ export const describePassedOver = ({ name, reason }: PassedOver): string => `pas
 /** Without blst, simd signs on noble. Whoever asked for simd would lose constant-time signing unawares. */
 export function noteSignerFallback({ backend }: GlobalOptions, bls: AutoBls): void {
   if (backend !== "simd") return;
-  for (const entry of bls.backend.passedOver)
-    printNote(
-      `note: simd signs on noble, which is not constant-time, because it ${describePassedOver(entry)}`,
-    );
+  for (const { reason } of bls.backend.passedOver) printNote(`note: ${reason}`);
 }

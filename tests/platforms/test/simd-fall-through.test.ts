@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { consumer, installationWithout } from "../support/folders.js";
 import { KERNELS_HERE } from "../support/kernels.js";
@@ -70,4 +72,15 @@ test.each([
       passedOver: working("", reason).passedOver,
     },
   );
+});
+
+test("the command warns when simd signs on noble", async () => {
+  const project = installationWithout("simd-command", /^@chainsafe\/blst-/);
+  writeFileSync(join(project, "key.hex"), "07".repeat(32));
+  const bls = (line: string) =>
+    run(project, process.execPath, ["node_modules/@bls/cli/dist/bin.js", ...line.split(" ")]);
+  const warning = "simd signs on noble, which is not constant time";
+  expect(await bls("sign --backend simd --key-file key.hex --text hello")).toContain(warning);
+  expect(await bls("sign --backend noble --key-file key.hex --text hello")).not.toContain(warning);
+  expect(await bls("backends")).toContain(warning);
 });

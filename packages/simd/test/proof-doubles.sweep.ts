@@ -21,7 +21,9 @@ test.skipIf(spawnSync("z3", ["--version"]).error)(
         [-a, -b],
       ]),
     );
-    proveByZ3(all(pairs.map(([a, b]) => adds(a, b, a + b))));
+    // z3 is slow on one long list.
+    for (let at = 0; at < pairs.length; at += 4)
+      proveByZ3(all(pairs.slice(at, at + 4).map(([a, b]) => adds(a, b, a + b))));
     expect(() => proveByZ3(adds(2 ** 53, 1, 2 ** 53 + 2))).toThrow("counterexample");
   },
 );
